@@ -10,6 +10,7 @@
 #include "certify/certify.h"
 #include "formats/kind.h"
 #include "formats/sink.h"
+#include "kernel/model/crew.h"
 
 struct vc_scene {
     vc_sites sites;
@@ -32,9 +33,16 @@ typedef struct {
     bool is_refused;
     vc_work work;
     double phase_start;
+    vc_control control;
+    vc_crew crew;
+    vc_activity activity; /* for reports of progress */
 } vc_call;
 
+/* The call has one thread, and reports nothing. */
 void vc_call_begin(vc_call *call);
+/* The same with the threads and the callback of control, which may be NULL. The call must then stay
+ * in its place. */
+void vc_call_begin_long(vc_call *call, const vc_control *control, vc_activity activity);
 /* Turns the outcome into a status and an error. file may be NULL. */
 vc_status vc_call_end(vc_call *call, vc_outcome outcome, const char *file, vc_error *error);
 void vc_call_begin_phase(vc_call *call);

@@ -37,6 +37,7 @@ static vc_outcome construct(const order *task, result *built) {
     vc_construct_options how = {.construction = constructions[built->algorithm],
                                 .seed = task->options->seed,
                                 .steps = &steps};
+    call->activity = VC_ACTIVITY_CONSTRUCT;
     vc_outcome outcome = task->method->construct(&task->job, &built->cut, &how);
     if (!outcome && diagram_of(built) == &built->whole)
         outcome = vc_dissolve_cuts(&built->whole, &built->cut, &call->fault);
@@ -55,6 +56,7 @@ static vc_outcome prove(const order *task, const vc_graph *graph, vc_algorithm a
                             .corner_point =
                                 vc_features_have_arcs(&graph->features) ? NULL : job->corner_point,
                             .rounded = true};
+    call->activity = VC_ACTIVITY_CERTIFY;
     vc_outcome outcome = vc_prove_graph(graph, &how, &call->work, &call->objection, &call->fault);
     vc_call_end_phase(call, &job->stats->certify);
     if (outcome != VC_DISPROVED) return outcome;
@@ -178,7 +180,7 @@ vc_status vc_diagram_build_with_cuts(vc_diagram **diagram, vc_graph *cut, const 
 
     vc_call call;
     vc_stats unwanted = {0};
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, own.control, VC_ACTIVITY_PREPARE);
     task.job =
         (vc_job){.call = &call, .stats = own.stats ? own.stats : &unwanted, .sites = &scene->sites};
     task.keeps_cuts = cut != NULL;

@@ -71,6 +71,27 @@ void vc_call_begin(vc_call *call) {
     (void)fesetenv(FE_DFL_ENV);
 }
 
+/* The callback runs in the caller's own floating-point environment. */
+static bool report_progress(void *context, size_t done, size_t total) {
+    vc_call *call = context;
+    vc_progress progress = {.activity = call->activity, .done = done, .total = total};
+    (void)fesetenv(&call->callers_environment);
+    bool goes_on = call->control.progress(call->control.context, &progress);
+    (void)fesetenv(FE_DFL_ENV);
+    return goes_on;
+}
+
+void vc_call_begin_long(vc_call *call, const vc_control *control, vc_activity activity) {
+    vc_call_begin(call);
+    if (control) call->control = *control;
+    unsigned threads = call->control.threads ? call->control.threads : vc_core_count();
+    call->crew.helpers = (threads < VC_MAX_HANDS ? threads : VC_MAX_HANDS) - 1;
+    call->crew.watch = call->control.progress ? report_progress : NULL;
+    call->crew.context = call;
+    call->work.crew = &call->crew;
+    call->activity = activity;
+}
+
 static vc_refusal refusal_of(const vc_objection *objection) {
     static const vc_check checks[] = {[VC_CONDITION_SCENE] = VC_CHECK_SCENE,
                                       [VC_CONDITION_TOPOLOGY] = VC_CHECK_TOPOLOGY,
@@ -105,8 +126,14 @@ vc_status vc_call_end(vc_call *call, vc_outcome outcome, const char *file, vc_er
                                          [VC_OVER_LIMIT] = VC_ERROR_LIMIT,
                                          [VC_IO_FAILED] = VC_ERROR_IO,
                                          [VC_NO_MEMORY] = VC_ERROR_MEMORY,
-                                         [VC_NO_VERDICT] = VC_ERROR_NO_VERDICT};
+                                         [VC_NO_VERDICT] = VC_ERROR_NO_VERDICT,
+                                         [VC_CANCELLED] = VC_ERROR_CANCELLED};
     vc_work_clear(&call->work);
+    if (outcome && vc_crew_is_cancelled(&call->crew)) {
+        outcome = vc_fail_cancelled(&call->fault);
+        call->is_refused = false;
+        file = NULL;
+    }
     if (outcome && error) {
         describe(error, statuses[outcome], file, call->fault.line, call->fault.message);
         if (call->is_refused) error->refusal = refusal_of(&call->objection);

@@ -78,7 +78,7 @@ static vc_status begin_claim(vc_call *call, vc_certify_options *own, vc_input in
     *own = vc_certify_defaults();
     vc_status status = vc_check_input(input, error);
     if (!status) status = vc_take_options(own, sizeof *own, options, error);
-    if (!status) vc_call_begin(call);
+    if (!status) vc_call_begin_long(call, own->control, VC_ACTIVITY_READ);
     return status;
 }
 
@@ -141,7 +141,7 @@ vc_status vc_certify_triangles(const vc_scene *points, const uint32_t *corners, 
     vc_status status = vc_take_options(&own, sizeof own, options, error);
     if (status) return status;
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, own.control, VC_ACTIVITY_CERTIFY);
     return vc_call_end(&call, prove_triangles(&call, points, corners, count, &own), NULL, error);
 }
 

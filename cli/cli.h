@@ -59,6 +59,7 @@ typedef struct {
     const char *outputs[CLI_MAX_OUTPUTS];
     const char *layers[CLI_MAX_LAYERS + 1]; /* read.layers, once there is one */
     size_t output_count, layer_count;
+    vc_control control; /* all the options below point to it */
     vc_input_options read;
     vc_build_options build;
     vc_certify_options certify;

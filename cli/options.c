@@ -33,7 +33,7 @@ static const cli_option_text options[CLI_OPTION_COUNT] = {
     [CLI_FARTHEST] = {"farthest", NULL,
                       "use the farthest of disjoint convex sites, not the nearest", false},
     [CLI_SEED] = {"seed", "N", "change the order of the work; the result is the same", false},
-    [CLI_THREADS] = {"threads", "N", "use at most N threads", false},
+    [CLI_THREADS] = {"threads", "N", "use at most N threads (default: one for each core)", false},
     [CLI_STATS] = {"stats", "FILE", "write times and predicate counts as JSON", false},
     [CLI_SCENE] = {"scene", "SCENE", "the scene that the claim is about", false},
     [CLI_TRIANGLES] = {"triangles", "FILE", "judge these triangles of the scene's points", false},
@@ -152,8 +152,14 @@ static cli_status set_flag(bool *flag) {
     return CLI_PROVED;
 }
 
+static cli_status read_threads(unsigned *threads, const char *text) {
+    uint64_t count = 0;
+    cli_status status = vc_cli_read_count(&count, options[CLI_THREADS].name, text, 1);
+    *threads = count < UINT16_MAX ? (unsigned)count : UINT16_MAX;
+    return status;
+}
+
 static cli_status apply(cli_request *request, cli_option option, const char *text) {
-    uint64_t threads = 0;
     switch (option) {
     case CLI_OUTPUT:
         if (request->output_count == CLI_MAX_OUTPUTS)
@@ -188,8 +194,8 @@ static cli_status apply(cli_request *request, cli_option option, const char *tex
         return set_flag(&request->build.farthest);
     case CLI_SEED:
         return vc_cli_read_count(&request->build.seed, options[option].name, text, 0);
-    case CLI_THREADS: /* The library works on the calling thread, which is within any limit. */
-        return vc_cli_read_count(&threads, options[option].name, text, 1);
+    case CLI_THREADS:
+        return read_threads(&request->control.threads, text);
     case CLI_STATS:
         return set_once(&request->stats, option, text);
     case CLI_SCENE:
@@ -265,6 +271,8 @@ cli_status vc_cli_run(const cli_command *command, const char *invocation, int co
                            .build = vc_build_defaults(),
                            .certify = vc_certify_defaults(),
                            .write = vc_output_defaults()};
+    request.read.control = request.build.control = &request.control;
+    request.certify.control = request.write.control = &request.control;
     cli_status status = CLI_PROVED;
     /* The leading '-' returns operands in place, as code 1, whatever POSIXLY_CORRECT says. */
     for (int code; !status && (code = getopt_long(count, words, "-:o:h", table, NULL)) != -1;)

@@ -18,8 +18,9 @@ typedef struct {
     int error; /* the first errno */
     char *memory;
     size_t memory_size, memory_capacity;
-    char *target;    /* the path, with symbolic links followed */
-    char *temporary; /* a file to remove if the process dies; NULL if there is none */
+    struct vc_crew *crew; /* told of the bytes written; may be NULL */
+    char *target;         /* the path, with symbolic links followed */
+    char *temporary;      /* a file to remove if the process dies; NULL if there is none */
 } vc_sink;
 
 /* Close the sink whether or not it opened. A stream is flushed, and stays open. Devices and pipes

@@ -18,6 +18,7 @@ typedef struct {
     unsigned long line;
     unsigned long legacy_line;  /* the first line that had to be read as Windows-1252, or 0 */
     struct vc_decoder *decoder; /* NULL for borrowed text */
+    struct vc_crew *crew;       /* told of the bytes read; may be NULL */
 } vc_source;
 
 /* encoding is a name that iconv knows, or NULL to detect it; a byte-order mark overrides it.

@@ -22,7 +22,7 @@
  *
  * The sections, each of which starts with a line of dashes:
  *
- *     basics      Statuses and errors, Statistics, Input, Scenes, Distances
+ *     basics      Statuses and errors, Statistics, Threads and progress, Input, Scenes, Distances
  *     diagrams    Diagrams, Compact diagrams, Polylines, Certifying, Output
  *     questions   Spaces, Regions, Nearest sites, Plans, Planners, Offsets, Medial axes */
 #ifndef VOROCERT_H
@@ -51,14 +51,15 @@ void vc_thread_cleanup(void);
 /* ---- Statuses and errors ---- */
 
 typedef enum {
-    VC_OK,              /* done and proved; the only status that is zero */
-    VC_REFUTED,         /* the claim is proved false */
-    VC_ERROR_ARGUMENT,  /* an argument is NULL or out of range */
-    VC_ERROR_INPUT,     /* the input is malformed */
-    VC_ERROR_LIMIT,     /* a stated limit is exceeded */
-    VC_ERROR_IO,        /* a file could not be read or written */
-    VC_ERROR_MEMORY,    /* memory ran out */
-    VC_ERROR_NO_VERDICT /* undecided, or the certifier refused the library's own result */
+    VC_OK,               /* done and proved; the only status that is zero */
+    VC_REFUTED,          /* the claim is proved false */
+    VC_ERROR_ARGUMENT,   /* an argument is NULL or out of range */
+    VC_ERROR_INPUT,      /* the input is malformed */
+    VC_ERROR_LIMIT,      /* a stated limit is exceeded */
+    VC_ERROR_IO,         /* a file could not be read or written */
+    VC_ERROR_MEMORY,     /* memory ran out */
+    VC_ERROR_NO_VERDICT, /* undecided, or the certifier refused the library's own result */
+    VC_ERROR_CANCELLED   /* by the progress callback */
 } vc_status;
 
 /* The conditions of the certificates. */
@@ -128,6 +129,39 @@ typedef struct {
     vc_phase reserved[4];
 } vc_stats;
 
+/* ---- Threads and progress ---- */
+
+typedef enum {
+    VC_ACTIVITY_READ,
+    VC_ACTIVITY_PREPARE,
+    VC_ACTIVITY_CONSTRUCT,
+    VC_ACTIVITY_CERTIFY,
+    VC_ACTIVITY_QUERY,
+    VC_ACTIVITY_WRITE
+} vc_activity;
+
+/* An activity can have several passes, each of which counts its own steps from 0. Reading and
+ * writing count bytes. */
+typedef struct {
+    vc_activity activity;
+    uint64_t done, total; /* total is 0 if it is not known */
+    uint64_t reserved[4];
+} vc_progress;
+
+/* Part of a call's options. NULL in its place, or all zero bytes, uses every core and reports
+ * nothing. An object that is made with it keeps a copy for the calls that have no options. */
+typedef struct {
+    /* The most threads that one call uses, the caller's included; 0 is one for each core. They end
+     * with the call, and their number never changes a result. */
+    unsigned threads;
+    /* Called often during a long call, and only on the caller's thread. If it returns false, the
+     * call soon fails with VC_ERROR_CANCELLED. It may use the library, but not the call's output.
+     */
+    bool (*progress)(void *context, const vc_progress *progress);
+    void *context;
+    uint64_t reserved[4];
+} vc_control;
+
 /* ---- Input ---- */
 
 /* Where input comes from. The name appears in errors. */
@@ -180,6 +214,7 @@ typedef struct {
     vc_biarc biarc;
     bool doubles; /* round each number to the nearest double; otherwise 0.1 is 1/10 */
     uint8_t reserved[3];
+    const vc_control *control;
 } vc_input_options;
 
 static inline vc_input_options vc_input_defaults(void) {
@@ -385,6 +420,7 @@ typedef struct {
     bool farthest; /* a cell holds the points that are farthest from its site */
     uint8_t reserved[2];
     const vc_distance *distance;
+    const vc_control *control;
 } vc_build_options;
 
 static inline vc_build_options vc_build_defaults(void) {
@@ -614,6 +650,7 @@ typedef struct {
     uint8_t reserved[7];
     /* A diagram under another distance is refuted. Here NULL accepts whichever the file states. */
     const vc_distance *distance;
+    const vc_control *control;
 } vc_certify_options;
 
 static inline vc_certify_options vc_certify_defaults(void) {
@@ -645,6 +682,7 @@ typedef struct {
     double tolerance;      /* for flattened curves; 0 scales with the scene */
     bool circles;          /* draw the empty circles, or the distance's own balls */
     uint8_t reserved[7];
+    const vc_control *control;
 } vc_output_options;
 
 static inline vc_output_options vc_output_defaults(void) {
@@ -722,6 +760,7 @@ typedef struct {
     const double *box;    /* least x, least y, greatest x, greatest y */
     const vc_scene *clip; /* the union of its polygons */
     double tolerance;     /* for flattened curves; 0 scales with the scene and the clip region */
+    const vc_control *control;
 } vc_regions_options;
 
 static inline vc_regions_options vc_regions_defaults(void) {
@@ -806,6 +845,7 @@ typedef struct {
     const vc_output_options *write; /* for the answers; may be NULL */
     bool all_ties;                  /* a row for every nearest site */
     uint8_t reserved[7];
+    const vc_control *control;
 } vc_nearest_options;
 
 static inline vc_nearest_options vc_nearest_defaults(void) {
@@ -983,6 +1023,7 @@ typedef struct {
     const vc_output_options *write; /* for a table of answers; may be NULL */
     bool prove; /* for answers and tables: make and certify a plan for each trip, too */
     uint8_t reserved[7];
+    const vc_control *control;
 } vc_trip_options;
 
 static inline vc_trip_options vc_trip_defaults(void) {
@@ -1023,6 +1064,7 @@ typedef struct vc_offsets vc_offsets;
 typedef struct {
     size_t size;
     vc_stats *stats; /* must outlive the offsets: each distance adds its work */
+    const vc_control *control;
 } vc_offsets_options;
 
 static inline vc_offsets_options vc_offsets_defaults(void) {
@@ -1094,6 +1136,7 @@ typedef struct {
     /* Removes the twigs whose circles reach at most this far beyond the circle from which they
      * grow. Each connected part of the axis stays connected, and keeps its largest circle. */
     double prune;
+    const vc_control *control;
 } vc_axis_options;
 
 static inline vc_axis_options vc_axis_defaults(void) {

@@ -9,7 +9,8 @@ typedef enum {
     VC_OVER_LIMIT, /* a stated limit is exceeded */
     VC_IO_FAILED,  /* a file could not be read or written */
     VC_NO_MEMORY,
-    VC_NO_VERDICT /* undecided, or an internal contradiction */
+    VC_NO_VERDICT, /* undecided, or an internal contradiction */
+    VC_CANCELLED
 } vc_outcome;
 
 enum { VC_FAULT_LENGTH = 1024 };

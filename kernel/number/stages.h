@@ -47,6 +47,8 @@ typedef struct {
     vc_doubt doubt;
     vc_ball_pool balls;
     vc_tower tower;
+    struct vc_crew *crew; /* see kernel/model/crew.h; may be NULL */
+    bool is_helper;       /* this is not the thread that made the public call */
 } vc_work;
 
 /* Frees the scratch numbers and keeps the counts. */

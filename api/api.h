@@ -68,8 +68,9 @@ static inline vc_status vc_out_of_memory(vc_error *error) {
 vc_status vc_take_options(void *own, size_t own_size, const void *given, vc_error *error);
 
 vc_status vc_check_input(vc_input input, vc_error *error);
-/* Close the source whether or not it opened. */
-vc_outcome vc_open_input(vc_source *source, vc_input input, const char *encoding, vc_fault *fault);
+/* crew may be NULL. Close the source whether or not it opened. */
+vc_outcome vc_open_input(vc_source *source, vc_input input, const char *encoding, vc_crew *crew,
+                         vc_fault *fault);
 
 #define VC_KIND(name) (1U << VC_FILE_##name)
 

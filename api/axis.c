@@ -10,7 +10,7 @@ struct vc_axis {
 static vc_status fill(vc_axis *axis, const vc_space *space, const vc_axis_options *options,
                       vc_error *error) {
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, options->control, VC_ACTIVITY_QUERY);
     vc_call_begin_phase(&call);
     vc_terrain terrain;
     vc_outcome outcome = vc_terrain_init(&terrain, space, true, options->stats, &call);

@@ -12,46 +12,84 @@ static const vc_construction constructions[VC_ALGORITHM_ALL] = {
     [VC_ALGORITHM_DIVIDE] = VC_BY_DIVIDE,
 };
 
+/* What one algorithm makes of the cut features, or of the bodies. */
 typedef struct {
+    vc_algorithm algorithm;
+    vc_graph cut;
+    vc_graph whole; /* empty without arcs, when the two are the same */
+    vc_stats counts;
+    vc_fault fault; /* its outcome is that of the construction */
+} result;
+
+typedef struct {
+    vc_call *call;
     vc_job job;
     const vc_method *method;
     unsigned algorithms;
     const vc_build_options *options;
     bool keeps_cuts;
+    size_t result_count;
+    result results[VC_ALGORITHM_ALL]; /* the first owns what is prepared, and is handed out */
 } order;
-
-/* What one algorithm makes of the cut features, or of the bodies. */
-typedef struct {
-    vc_graph cut;
-    vc_graph whole; /* empty without arcs, when the two are the same */
-    vc_algorithm algorithm;
-} result;
 
 static const vc_graph *diagram_of(const result *built) {
     return vc_features_have_arcs(&built->cut.features) ? &built->whole : &built->cut;
 }
 
-static vc_outcome construct(const order *task, result *built) {
-    vc_call *call = task->job.call;
-    uint64_t steps = 0;
+/* The slowest algorithm starts first. A failure is kept in the result, and stops no other. */
+static vc_outcome construct(void *context, size_t index, const vc_hand *hand) {
+    order *task = context;
+    result *built = &task->results[task->result_count - 1 - index];
+    vc_fault cause = {0};
+    vc_job job = task->job;
+    job.work = hand->work;
+    job.fault = &cause;
+    job.stats = &built->counts;
     vc_construct_options how = {.construction = constructions[built->algorithm],
                                 .seed = task->options->seed,
-                                .steps = &steps};
-    call->activity = VC_ACTIVITY_CONSTRUCT;
-    vc_outcome outcome = task->method->construct(&task->job, &built->cut, &how);
+                                .steps = &built->counts.construct.steps};
+    vc_outcome outcome = task->method->construct(&job, &built->cut, &how);
     if (!outcome && diagram_of(built) == &built->whole)
-        outcome = vc_dissolve_cuts(&built->whole, &built->cut, &call->fault);
+        outcome = vc_dissolve_cuts(&built->whole, &built->cut, &cause);
+    hand->work->doubt = (vc_doubt){0};
+    if (outcome == VC_NO_VERDICT)
+        (void)vc_fail(&built->fault, outcome, 0, "no verdict: %s failed: %.900s",
+                      vc_algorithm_names[built->algorithm], cause.message);
+    else if (outcome)
+        built->fault = cause;
+    built->fault.outcome = outcome;
+    return VC_DONE;
+}
+
+static void add_counts(vc_phase *sum, const vc_phase *counts) {
+    sum->steps += counts->steps;
+    sum->vertex_calls += counts->vertex_calls;
+    sum->vertex_corners += counts->vertex_corners;
+    sum->spoke_calls += counts->spoke_calls;
+    sum->spoke_corners += counts->spoke_corners;
+    sum->bottleneck_calls += counts->bottleneck_calls;
+    sum->bottleneck_corners += counts->bottleneck_corners;
+}
+
+static vc_outcome construct_all(order *task) {
+    vc_call *call = task->call;
+    call->activity = VC_ACTIVITY_CONSTRUCT;
+    vc_outcome outcome =
+        vc_share(&call->work, task->result_count, construct, task, NULL, &call->fault);
     vc_call_end_phase(call, &task->job.stats->construct);
-    task->job.stats->construct.steps += steps;
-    if (outcome != VC_NO_VERDICT) return outcome;
-    vc_fault cause = call->fault;
-    return vc_fail(&call->fault, outcome, 0, "no verdict: %s failed: %.900s",
-                   vc_algorithm_names[built->algorithm], cause.message);
+    for (size_t i = 0; i < task->result_count; i++)
+        add_counts(&task->job.stats->construct, &task->results[i].counts.construct);
+    return outcome;
+}
+
+static vc_outcome outcome_of(const order *task, const result *built) {
+    if (built->fault.outcome) task->call->fault = built->fault;
+    return built->fault.outcome;
 }
 
 static vc_outcome prove(const order *task, const vc_graph *graph, vc_algorithm algorithm) {
     const vc_job *job = &task->job;
-    vc_call *call = job->call;
+    vc_call *call = task->call;
     vc_prove_options how = {.sites = job->sites,
                             .corner_point =
                                 vc_features_have_arcs(&graph->features) ? NULL : job->corner_point,
@@ -66,6 +104,44 @@ static vc_outcome prove(const order *task, const vc_graph *graph, vc_algorithm a
                    vc_algorithm_names[algorithm], call->objection.message);
 }
 
+/* Certifies another algorithm's diagram, and compares it with the first. proved is the outcome of
+ * the first one's certificate: a difference is reported along with a refusal. */
+static vc_outcome confirm(const order *task, vc_outcome proved, const result *second) {
+    vc_call *call = task->call;
+    const result *first = task->results;
+    vc_fault difference;
+    if (outcome_of(task, second)) return call->fault.outcome;
+    bool differs = vc_graph_compare(diagram_of(first), diagram_of(second), &difference);
+    vc_outcome outcome = proved ? proved : prove(task, diagram_of(second), second->algorithm);
+    if (!differs) return outcome;
+    const char *refused = vc_algorithm_names[proved ? first->algorithm : second->algorithm];
+    bool is_refused = call->is_refused;
+    return vc_fail(&call->fault, VC_NO_VERDICT, 0, "no verdict: %s and %s disagree: %.500s%s%s%s%s",
+                   vc_algorithm_names[first->algorithm], vc_algorithm_names[second->algorithm],
+                   difference.message, is_refused ? "; the certifier refuses " : "",
+                   is_refused ? refused : "", is_refused ? ": " : "",
+                   is_refused ? call->objection.message : "");
+}
+
+static vc_outcome judge(const order *task) {
+    const result *first = task->results;
+    vc_outcome outcome = outcome_of(task, first);
+    if (!outcome) outcome = prove(task, diagram_of(first), first->algorithm);
+    if (!outcome && task->keeps_cuts && diagram_of(first) != &first->cut)
+        outcome = prove(task, &first->cut, first->algorithm);
+    if (outcome && !task->call->is_refused) return outcome;
+    for (size_t i = 1; i < task->result_count; i++) {
+        outcome = confirm(task, outcome, &task->results[i]);
+        if (outcome) break;
+    }
+    if (outcome || task->options->algorithm != VC_ALGORITHM_ALL || !task->method->confirm)
+        return outcome;
+    task->call->activity = VC_ACTIVITY_CONSTRUCT;
+    outcome = task->method->confirm(&task->job, diagram_of(first));
+    vc_call_end_phase(task->call, &task->job.stats->construct);
+    return outcome;
+}
+
 /* Sets what is prepared once for all algorithms, without copying or releasing any of it. */
 static void share_input(vc_graph *graph, const vc_graph *source) {
     graph->metric = source->metric;
@@ -75,81 +151,48 @@ static void share_input(vc_graph *graph, const vc_graph *source) {
     graph->is_farthest = source->is_farthest;
 }
 
-/* Builds the diagram again by another algorithm, certifies that, and compares the two. proved is
- * the outcome of the first one's certificate: a difference is reported along with a refusal. */
-static vc_outcome confirm(const order *task, const result *first, vc_outcome proved,
-                          vc_algorithm algorithm) {
-    vc_call *call = task->job.call;
-    result second = {.algorithm = algorithm};
-    vc_fault difference;
-    share_input(&second.cut, &first->cut);
-    vc_outcome outcome = construct(task, &second);
-    bool differs =
-        !outcome && vc_graph_compare(diagram_of(first), diagram_of(&second), &difference);
-    if (!outcome) outcome = proved ? proved : prove(task, diagram_of(&second), algorithm);
-    share_input(&second.cut, &(vc_graph){0});
-    vc_graph_clear(&second.cut);
-    vc_graph_clear(&second.whole);
-    if (!differs) return outcome;
-    const char *refused = vc_algorithm_names[proved ? first->algorithm : algorithm];
-    bool is_refused = call->is_refused;
-    return vc_fail(&call->fault, VC_NO_VERDICT, 0, "no verdict: %s and %s disagree: %.500s%s%s%s%s",
-                   vc_algorithm_names[first->algorithm], vc_algorithm_names[algorithm],
-                   difference.message, is_refused ? "; the certifier refuses " : "",
-                   is_refused ? refused : "", is_refused ? ": " : "",
-                   is_refused ? call->objection.message : "");
-}
-
-static vc_algorithm lowest_of(unsigned algorithms) {
-    return (vc_algorithm)__builtin_ctz(algorithms);
-}
-
-static vc_outcome run(const order *task, result *built) {
-    built->algorithm = lowest_of(task->algorithms);
-    vc_outcome outcome = construct(task, built);
-    if (outcome) return outcome;
-    outcome = prove(task, diagram_of(built), built->algorithm);
-    if (!outcome && task->keeps_cuts && diagram_of(built) != &built->cut)
-        outcome = prove(task, &built->cut, built->algorithm);
-    if (outcome && !task->job.call->is_refused) return outcome;
-    for (unsigned rest = task->algorithms; rest &= rest - 1;) {
-        outcome = confirm(task, built, outcome, lowest_of(rest));
-        if (outcome) break;
+static vc_outcome run(order *task) {
+    result *results = task->results;
+    for (unsigned rest = task->algorithms; rest; rest &= rest - 1)
+        results[task->result_count++].algorithm = (vc_algorithm)__builtin_ctz(rest);
+    for (size_t i = 1; i < task->result_count; i++) share_input(&results[i].cut, &results->cut);
+    vc_outcome outcome = construct_all(task);
+    if (!outcome) outcome = judge(task);
+    for (size_t i = 1; i < task->result_count; i++) {
+        share_input(&results[i].cut, &(vc_graph){0});
+        vc_graph_clear(&results[i].cut);
+        vc_graph_clear(&results[i].whole);
     }
-    if (outcome || task->options->algorithm != VC_ALGORITHM_ALL || !task->method->confirm)
-        return outcome;
-    outcome = task->method->confirm(&task->job, diagram_of(built));
-    vc_call_end_phase(task->job.call, &task->job.stats->construct);
     return outcome;
 }
 
 static vc_outcome prepare(order *task, vc_graph *graph) {
     vc_job *job = &task->job;
     const vc_metric *metric = vc_metric_of(task->options->distance);
-    vc_call_begin_phase(job->call);
+    vc_call_begin_phase(task->call);
     graph->is_compact = task->options->compact;
     graph->is_farthest = task->options->farthest;
     vc_outcome outcome = vc_metric_copy(&graph->metric, metric)
-                             ? vc_method_admit(task->method, metric, job->sites, &job->call->fault)
-                             : vc_fail_memory(&job->call->fault);
+                             ? vc_method_admit(task->method, metric, job->sites, job->fault)
+                             : vc_fail_memory(job->fault);
     if (!outcome) outcome = task->method->prepare(job, graph);
-    vc_call_end_phase(job->call, &job->stats->prepare);
+    vc_call_end_phase(task->call, &job->stats->prepare);
     return outcome;
 }
 
 static vc_outcome build(order *task, vc_graph *graph, vc_graph *cut) {
-    result built = {0};
-    vc_outcome outcome = prepare(task, &built.cut);
-    if (!outcome) outcome = run(task, &built);
+    result *built = task->results;
+    vc_outcome outcome = prepare(task, &built->cut);
+    if (!outcome) outcome = run(task);
     free(task->job.corner_point);
     free(task->job.bodies.start);
     vc_values_clear(&task->job.bodies.xy);
-    bool has_arcs = diagram_of(&built) == &built.whole;
-    *graph = *diagram_of(&built);
+    bool has_arcs = diagram_of(built) == &built->whole;
+    *graph = *diagram_of(built);
     if (has_arcs && cut)
-        *cut = built.cut;
+        *cut = built->cut;
     else if (has_arcs)
-        vc_graph_clear(&built.cut);
+        vc_graph_clear(&built->cut);
     return outcome;
 }
 
@@ -181,8 +224,11 @@ vc_status vc_diagram_build_with_cuts(vc_diagram **diagram, vc_graph *cut, const 
     vc_call call;
     vc_stats unwanted = {0};
     vc_call_begin_long(&call, own.control, VC_ACTIVITY_PREPARE);
-    task.job =
-        (vc_job){.call = &call, .stats = own.stats ? own.stats : &unwanted, .sites = &scene->sites};
+    task.call = &call;
+    task.job = (vc_job){.work = &call.work,
+                        .fault = &call.fault,
+                        .stats = own.stats ? own.stats : &unwanted,
+                        .sites = &scene->sites};
     task.keeps_cuts = cut != NULL;
     vc_outcome outcome = build(&task, &built->graph, cut);
     if (outcome)

@@ -84,8 +84,9 @@ static bool report_progress(void *context, size_t done, size_t total) {
 void vc_call_begin_long(vc_call *call, const vc_control *control, vc_activity activity) {
     vc_call_begin(call);
     if (control) call->control = *control;
-    unsigned threads = call->control.threads ? call->control.threads : vc_core_count();
-    call->crew.helpers = (threads < VC_MAX_HANDS ? threads : VC_MAX_HANDS) - 1;
+    if (!call->control.threads) call->control.threads = vc_core_count();
+    if (call->control.threads > VC_MAX_HANDS) call->control.threads = VC_MAX_HANDS;
+    call->crew.helpers = call->control.threads - 1;
     call->crew.watch = call->control.progress ? report_progress : NULL;
     call->crew.context = call;
     call->work.crew = &call->crew;

@@ -54,6 +54,7 @@ static vc_outcome read_diagram(vc_call *call, vc_diagram **diagram, vc_source *s
     vc_diagram *claim = vc_diagram_allocate();
     if (!claim) return vc_fail_memory(&call->fault);
     vc_outcome outcome = vc_read_diagram(&claim->graph, source, &call->fault);
+    call->activity = VC_ACTIVITY_CERTIFY;
     if (!outcome) {
         vc_prove_options how = {.sites = scene ? &scene->sites : NULL,
                                 .exhaustive = options->exhaustive};
@@ -95,7 +96,7 @@ static vc_status read_claim(claim_kind kind, vc_diagram **diagram, vc_plan **pla
     if (status) return status;
 
     vc_source source;
-    vc_outcome outcome = vc_open_input(&source, input, NULL, &call.fault);
+    vc_outcome outcome = vc_open_input(&source, input, NULL, call.work.crew, &call.fault);
     if (!outcome && kind == EITHER_FILE) {
         bool is_plan = false;
         outcome = vc_tell_plan_from_diagram(&is_plan, &source, &call.fault);
@@ -128,6 +129,7 @@ vc_status vc_certify_file(vc_diagram **diagram, vc_plan **plan, vc_input input,
 static vc_outcome prove_triangles(vc_call *call, const vc_scene *points, const uint32_t *corners,
                                   size_t count, const vc_certify_options *options) {
     if (require_no_distance(call, options)) return call->fault.outcome;
+    call->activity = VC_ACTIVITY_CERTIFY;
     vc_call_begin_phase(call);
     vc_outcome outcome = vc_prove_triangles(&points->sites, corners, count, options->exhaustive,
                                             &call->work, &call->objection, &call->fault);
@@ -156,7 +158,7 @@ vc_status vc_certify_triangle_file(const vc_scene *points, vc_input input,
     vc_source source;
     uint32_t *corners = NULL;
     size_t count = 0;
-    vc_outcome outcome = vc_open_input(&source, input, NULL, &call.fault);
+    vc_outcome outcome = vc_open_input(&source, input, NULL, call.work.crew, &call.fault);
     if (!outcome) outcome = vc_read_triangles(&corners, &count, &source, &call.fault);
     vc_source_close(&source);
     const char *culprit = input.name;

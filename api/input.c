@@ -7,10 +7,14 @@ vc_status vc_check_input(vc_input input, vc_error *error) {
     return input.name || input.stream || input.bytes ? VC_OK : vc_null_argument(error, "the input");
 }
 
-vc_outcome vc_open_input(vc_source *source, vc_input input, const char *encoding, vc_fault *fault) {
-    if (input.stream) return vc_source_open_stream(source, input.stream, encoding, fault);
-    if (input.bytes) return vc_source_open_memory(source, input.bytes, input.size, encoding, fault);
-    return vc_source_open_path(source, input.name, encoding, fault);
+vc_outcome vc_open_input(vc_source *source, vc_input input, const char *encoding, vc_crew *crew,
+                         vc_fault *fault) {
+    vc_outcome outcome =
+        input.stream  ? vc_source_open_stream(source, input.stream, encoding, fault)
+        : input.bytes ? vc_source_open_memory(source, input.bytes, input.size, encoding, fault)
+                      : vc_source_open_path(source, input.name, encoding, fault);
+    source->crew = crew;
+    return outcome;
 }
 
 static vc_status find_kind(vc_file_kind *kind, const char *name, const char *format,
@@ -40,6 +44,7 @@ vc_status vc_site_input_init(vc_site_input *from, vc_input input, const vc_input
                             (int)own.biarc);
     *from = (vc_site_input){.input = input,
                             .encoding = own.encoding,
+                            .control = own.control,
                             .how = {.doubles = own.doubles,
                                     .columns = own.columns,
                                     .note = own.note,
@@ -51,10 +56,11 @@ vc_status vc_site_input_init(vc_site_input *from, vc_input input, const vc_input
     return find_kind(&from->kind, input.name, own.format, error);
 }
 
-vc_outcome vc_site_input_read(vc_sites *sites, const vc_site_input *from, vc_fault *fault) {
+vc_outcome vc_site_input_read(vc_sites *sites, const vc_site_input *from, vc_call *call) {
     vc_source source;
-    vc_outcome outcome = vc_open_input(&source, from->input, from->encoding, fault);
-    if (!outcome) outcome = vc_read_sites(sites, &source, from->kind, &from->how, fault);
+    vc_outcome outcome =
+        vc_open_input(&source, from->input, from->encoding, call->work.crew, &call->fault);
+    if (!outcome) outcome = vc_read_sites(sites, &source, from->kind, &from->how, &call->fault);
     vc_source_close(&source);
     return outcome;
 }
@@ -69,8 +75,8 @@ vc_status vc_scene_read(vc_scene **scene, vc_input input, const vc_input_options
     if (status) return status;
 
     vc_call call;
-    vc_call_begin(&call);
-    vc_outcome outcome = vc_site_input_read(&(*scene)->sites, &from, &call.fault);
+    vc_call_begin_long(&call, from.control, VC_ACTIVITY_READ);
+    vc_outcome outcome = vc_site_input_read(&(*scene)->sites, &from, &call);
     if (outcome) {
         vc_scene_free(*scene);
         *scene = NULL;

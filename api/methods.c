@@ -12,13 +12,12 @@
 #include "kernel/model/compare.h"
 
 static vc_outcome split_sites(vc_job *job, vc_graph *graph) {
-    return vc_split(&graph->features, &job->corner_point, job->sites, &job->call->work,
-                    &job->call->fault);
+    return vc_split(&graph->features, &job->corner_point, job->sites, job->work, job->fault);
 }
 
 static vc_outcome split_under_power(vc_job *job, vc_graph *graph) {
     if (graph->metric.power.near[0] <= VC_LP_GREATEST_POWER) return split_sites(job, graph);
-    return vc_fail(&job->call->fault, VC_OVER_LIMIT, 0,
+    return vc_fail(job->fault, VC_OVER_LIMIT, 0,
                    "the distance lp:P is limited to powers up to %d: use a lower one, or linf",
                    VC_LP_GREATEST_POWER);
 }
@@ -30,7 +29,7 @@ static vc_outcome split_doubles(vc_job *job, vc_graph *graph) {
     for (size_t i = 0; !outcome && i < features->xy.count; i++)
         if (!vc_values_is_double(&features->xy, i))
             outcome =
-                vc_fail(&job->call->fault, VC_BAD_INPUT, 0,
+                vc_fail(job->fault, VC_BAD_INPUT, 0,
                         "site %lu has a coordinate that is no double, and callbacks take only "
                         "those: read the scene with the option doubles",
                         (unsigned long)features->owners[features->owner_start[i / 2]]);
@@ -39,11 +38,11 @@ static vc_outcome split_doubles(vc_job *job, vc_graph *graph) {
 
 static vc_outcome construct_full(const vc_job *job, vc_graph *graph,
                                  const vc_construct_options *options) {
-    return vc_construct(graph, options, &job->call->work, &job->call->fault);
+    return vc_construct(graph, options, job->work, job->fault);
 }
 
 static vc_outcome list_bodies(vc_job *job, vc_graph *graph) {
-    return vc_compact_prepare(graph, job->sites, &job->call->work, &job->call->fault);
+    return vc_compact_prepare(graph, job->sites, job->work, job->fault);
 }
 
 static void add_counts(const vc_job *job, const vc_compact_counts *counts) {
@@ -60,8 +59,8 @@ static void add_counts(const vc_job *job, const vc_compact_counts *counts) {
 static vc_outcome construct_compact(const vc_job *job, vc_graph *graph,
                                     const vc_construct_options *options) {
     vc_compact_counts counts = {0};
-    vc_work *work = &job->call->work;
-    vc_fault *fault = &job->call->fault;
+    vc_work *work = job->work;
+    vc_fault *fault = job->fault;
     vc_outcome outcome =
         graph->is_compact
             ? vc_compact_construct(graph, options, &counts, work, fault)
@@ -72,8 +71,8 @@ static vc_outcome construct_compact(const vc_job *job, vc_graph *graph,
 
 /* Expands a compact diagram, and compares that with the full one as it is built directly. */
 static vc_outcome confirm_expansion(const vc_job *job, const vc_graph *compact) {
-    vc_work *work = &job->call->work;
-    vc_fault *fault = &job->call->fault, difference;
+    vc_work *work = job->work;
+    vc_fault *fault = job->fault, difference;
     vc_graph direct = {.metric = compact->metric};
     uint32_t *corner_point = NULL;
     vc_outcome outcome = vc_split(&direct.features, &corner_point, job->sites, work, fault);
@@ -94,7 +93,7 @@ static vc_outcome confirm_expansion(const vc_job *job, const vc_graph *compact) 
 
 static vc_outcome prepare_farthest(vc_job *job, vc_graph *graph) {
     vc_outcome outcome = vc_farthest_prepare(graph->is_compact ? &graph->bodies : &job->bodies,
-                                             job->sites, &job->call->work, &job->call->fault);
+                                             job->sites, job->work, job->fault);
     return outcome || graph->is_compact ? outcome : split_sites(job, graph);
 }
 
@@ -103,7 +102,7 @@ static vc_outcome construct_farthest(const vc_job *job, vc_graph *graph,
     vc_compact_counts counts = {0};
     vc_outcome outcome =
         vc_farthest_construct(graph, graph->is_compact ? &graph->bodies : &job->bodies, options,
-                              &counts, &job->call->work, &job->call->fault);
+                              &counts, job->work, job->fault);
     add_counts(job, &counts);
     return outcome;
 }

@@ -9,9 +9,10 @@
 #include "api/api.h"
 #include "kernel/geometry/geometry.h"
 
-/* What the steps of one build share. */
+/* What the steps of one build share. Each algorithm constructs with a copy, on its own thread. */
 typedef struct {
-    vc_call *call;
+    vc_work *work;
+    vc_fault *fault;
     vc_stats *stats; /* never NULL; a step adds its own counters, but not times or predicates */
     const vc_sites *sites;
     uint32_t *corner_point; /* from vc_split, if prepare calls that; released with the job */

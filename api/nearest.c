@@ -63,7 +63,8 @@ vc_status vc_finder_new(vc_finder **finder, const vc_space *space, const vc_buil
     if (!made) return vc_out_of_memory(error);
 
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, own.control, VC_ACTIVITY_QUERY);
+    made->control = call.control;
     vc_call_begin_phase(&call);
     const vc_graph *graph = &space->diagram->graph;
     vc_outcome outcome =
@@ -130,7 +131,7 @@ static vc_status find_sites(const vc_finder *finder, vc_part queries, vc_nearest
     if (!VC_NEW(answers, least(count, VC_QUERY_BATCH))) return vc_out_of_memory(error);
 
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, &finder->control, VC_ACTIVITY_QUERY);
     vc_values xy = {0};
     vc_outcome outcome = VC_DONE;
     for (size_t first = 0; !outcome && first < count; first += VC_QUERY_BATCH) {

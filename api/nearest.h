@@ -2,10 +2,13 @@
 #ifndef VC_API_NEAREST_H
 #define VC_API_NEAREST_H
 
+#include <vorocert.h>
+
 #include "algorithms/construct.h"
 #include "queries/nearest/post_office.h"
 
 struct vc_finder {
+    vc_control control;
     vc_post_office office;
     vc_graph whole; /* for a full diagram under an offset distance: the sites as bodies */
 };

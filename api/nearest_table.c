@@ -109,12 +109,15 @@ static vc_outcome write_table(vc_sink *sink, vc_file_kind kind, const void *data
     vc_site_input from = t.asked->from;
     from.how.take = take_queries;
     from.how.taker = &t;
+    call->activity = VC_ACTIVITY_QUERY;
+    sink->crew = NULL; /* the queries read so far tell more than the bytes written */
     vc_sites sites = {0};
     vc_outcome outcome = VC_NEW(t.is_empty, VC_QUERY_BATCH) && VC_NEW(t.answers, VC_QUERY_BATCH)
-                             ? vc_site_input_read(&sites, &from, &call->fault)
+                             ? vc_site_input_read(&sites, &from, call)
                              : vc_fail_memory(&call->fault);
     if (!outcome) outcome = put_batch(&t);
-    if (outcome && !sink->error) *t.asked->input_fault = call->fault;
+    if (outcome && !sink->error && !vc_crew_is_cancelled(&call->crew))
+        *t.asked->input_fault = call->fault;
     vc_sites_clear(&sites);
     vc_values_clear(&t.xy);
     free(t.is_empty);
@@ -142,6 +145,8 @@ vc_status vc_nearest_write(const vc_finder *finder, vc_input queries, vc_output 
     if (!status) status = vc_site_input_init(&asked.from, queries, own.read, error);
     if (!status && asked.from.kind == VC_FILE_ROS)
         status = vc_set_error(error, VC_ERROR_INPUT, queries.name, "a ROS map holds no queries");
+    vc_output_options write = vc_output_defaults();
+    if (!status) status = vc_take_options(&write, sizeof write, own.write, error);
     if (status) {
         (void)vc_writer_write(&writer, NULL, output, NULL, NULL); /* so that it is not committed */
         return status;
@@ -149,7 +154,8 @@ vc_status vc_nearest_write(const vc_finder *finder, vc_input queries, vc_output 
     asked.office = &finder->office;
     asked.phase = own.stats ? &own.stats->query : &unwanted;
     asked.all_ties = own.all_ties;
-    status = vc_writer_write(&writer, &asked, output, own.write, error);
+    write.control = own.control;
+    status = vc_writer_write(&writer, &asked, output, &write, error);
     if (!input_fault.outcome) return status;
     vc_call call;
     vc_call_begin(&call);

@@ -155,8 +155,11 @@ vc_status vc_writer_write(const vc_writer *writer, const void *data, vc_output *
     status = choose(&chosen, writer, output->name, options, error);
     if (status) return status;
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, chosen.options.control, VC_ACTIVITY_WRITE);
+    output->sink.crew = call.work.crew;
     vc_outcome outcome = writer->write(&output->sink, chosen.kind, data, &chosen.options, &call);
+    output->sink.crew = NULL;
+    if (!outcome && vc_crew_is_cancelled(&call.crew)) outcome = vc_fail_cancelled(&call.fault);
     return step(output, OPEN, &call, outcome, error);
 }
 

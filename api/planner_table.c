@@ -104,7 +104,8 @@ static vc_outcome write_table(vc_sink *sink, vc_file_kind kind, const void *data
     (void)options;
     const request *asked = data;
     vc_source source = {0};
-    vc_outcome outcome = vc_open_input(&source, asked->input, NULL, asked->input_fault);
+    vc_outcome outcome =
+        vc_open_input(&source, asked->input, NULL, call->work.crew, asked->input_fault);
     vc_trip_table *table = vc_trip_table_new(&source);
     if (!outcome && !table) outcome = vc_fail_memory(&call->fault);
     if (!outcome) outcome = answer_rows(sink, kind == VC_FILE_TSV ? '\t' : ',', asked, table, call);

@@ -41,7 +41,7 @@ static vc_status fill(vc_regions *regions, const vc_space *space, const vc_space
                       const vc_regions_options *options, vc_error *error) {
     const vc_sites *sites = &space->scene.sites;
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, options->control, VC_ACTIVITY_QUERY);
     vc_call_begin_phase(&call);
     vc_clip clip = {0};
     vc_tiling_task task = {division_of(space), sites->site_count, &clip, options->tolerance};
@@ -73,6 +73,7 @@ vc_status vc_regions_build(vc_regions **regions, const vc_space *space,
     vc_space *full = NULL, *polygons = NULL;
     vc_build_options build = vc_build_defaults();
     build.stats = own.stats;
+    build.control = own.control;
     /* The clip's polygons may overlap and cross themselves; their own space knows what they hold.
      */
     if (own.clip) status = vc_space_build(&polygons, own.clip, &build, error);

@@ -25,7 +25,7 @@ vc_status vc_space_build(vc_space **space, const vc_scene *scene, const vc_build
     status = vc_diagram_build_with_cuts(&made->diagram, &made->cut, scene, options, error);
     if (!status) {
         vc_call call;
-        vc_call_begin(&call);
+        vc_call_begin_long(&call, own.control, VC_ACTIVITY_QUERY);
         vc_call_begin_phase(&call);
         vc_outcome outcome = make_indices(&call, made, scene);
         if (own.stats) vc_call_end_phase(&call, &own.stats->query);

@@ -55,6 +55,7 @@ static cli_status run(cli_request *request) {
     if (!request->operand) return vc_cli_refuse("axis needs a scene; see 'vorocert axis --help'");
     if (!request->output_count) request->outputs[request->output_count++] = "-";
     vc_axis_options options = vc_axis_defaults();
+    options.control = &request->control;
     vc_scene *scene = NULL;
     const char *prune = request->own[PRUNE];
     cli_status status = prune && strcmp(prune, "0") != 0

@@ -46,6 +46,7 @@ static cli_status answer(cli_request *request, const vc_scene *scene, vc_regions
     vc_error error;
     vc_cli_stats_end_reading(stats);
     options->stats = request->build.stats = &stats->library;
+    options->control = &request->control;
     options->tolerance = request->write.tolerance;
     vc_status failure = vc_space_build(&space, scene, &request->build, &error);
     if (!failure) failure = vc_regions_build(&regions, space, options, &error);

@@ -110,7 +110,19 @@ cli_status vc_cli_report(const vc_error *error);
 void vc_cli_remove_on_death(size_t slot, const char *path);
 void vc_cli_hold_signals(bool held);
 
+/* ---- progress.c ---- */
+
+/* Has a long run show its progress, if standard error is a terminal. */
+void vc_cli_watch(vc_control *control);
+/* Before a message; a signal handler may call it. */
+void vc_cli_erase_progress(void);
+/* Before a result is printed: nothing more is shown. */
+void vc_cli_end_progress(void);
+
 /* ---- stats.c ---- */
+
+/* In seconds. */
+double vc_cli_clock(void);
 
 typedef struct {
     vc_stats library;

@@ -86,6 +86,7 @@ static bool is_same_target(const char *a, const char *b) {
 
 /* No signal can come between the making of a temporary file and its registration. */
 static vc_status open_output(vc_output **output, size_t slot, const char *path, vc_error *error) {
+    if (is_standard(path) && isatty(STDOUT_FILENO)) vc_cli_end_progress();
     if (is_standard(path)) return vc_output_to_stream(output, stdout, shown_name(path), error);
     if (is_special(path)) return vc_output_to_file(output, path, error);
     vc_cli_hold_signals(true);
@@ -180,6 +181,7 @@ cli_status vc_cli_write_files(const cli_request *request, const cli_writer *writ
         if (!status) status = vc_output_finish(outputs[i], &error);
     }
     status = close_outputs(outputs, count, status, &error);
+    vc_cli_end_progress();
     return status ? vc_cli_report(&error) : CLI_PROVED;
 }
 
@@ -201,6 +203,7 @@ static void print_distance(const vc_distance *distance) {
 
 void vc_cli_print_verdict(const cli_request *request, const char *subject,
                           const vc_diagram *diagram) {
+    vc_cli_end_progress();
     if (is_standard(request->stats)) return;
     if (!diagram) {
         printf("certified: %s\n", subject);

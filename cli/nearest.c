@@ -36,6 +36,7 @@ static vc_status write_answers(const void *data, vc_output *output, const vc_out
     read.context = &queries;
     vc_nearest_options options = vc_nearest_defaults();
     options.stats = request->build.stats;
+    options.control = &request->control;
     options.read = &read;
     options.write = write;
     options.all_ties = request->own[ALL_TIES] != NULL;

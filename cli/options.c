@@ -282,6 +282,7 @@ cli_status vc_cli_run(const cli_command *command, const char *invocation, int co
     if (status) return status;
     if (request.wants_help) return print_help(command, invocation);
     if (request.wants_version) return vc_cli_print_version();
+    vc_cli_watch(&request.control);
     request.write.tolerance = request.read.tolerance;
     /* On whole sites the sweep is the faster of the two. */
     bool is_offset =

@@ -22,14 +22,15 @@ void vc_cli_remove_on_death(size_t slot, const char *path) {
     temporaries[slot] = path;
 }
 
-static void remove_temporaries(void) {
+static void tidy_up(void) {
+    vc_cli_erase_progress();
     for (size_t slot = 0; slot <= CLI_MAX_OUTPUTS; slot++)
         if (temporaries[slot]) (void)unlink(temporaries[slot]);
 }
 
 /* SA_RESETHAND has put the default action back. */
 static void die_of_signal(int number) {
-    remove_temporaries();
+    tidy_up();
     (void)raise(number);
 }
 
@@ -57,7 +58,7 @@ static void catch_signals(void) {
 /* GMP and FLINT cannot go on after a failed allocation. */
 static void *or_die(void *memory) {
     if (memory) return memory;
-    remove_temporaries();
+    tidy_up();
     (void)fputs(program_name, stderr);
     (void)fputs(": out of memory\n", stderr);
     _exit(CLI_NO_VERDICT);
@@ -88,6 +89,7 @@ void vc_cli_start(const char *program) {
 }
 
 int vc_cli_finish(cli_status status) {
+    vc_cli_end_progress();
     vc_thread_cleanup();
     bool is_written = fflush(stdout) == 0 && !ferror(stdout);
     if (!is_written && status == CLI_PROVED)
@@ -102,6 +104,7 @@ cli_status vc_cli_print_version(void) {
 
 cli_status vc_cli_refuse(const char *format, ...) {
     va_list arguments;
+    vc_cli_erase_progress();
     va_start(arguments, format);
     (void)fprintf(stderr, "%s: ", program_name);
     (void)vfprintf(stderr, format, arguments);
@@ -111,12 +114,14 @@ cli_status vc_cli_refuse(const char *format, ...) {
 }
 
 void vc_cli_note(const char *file, unsigned long line, const char *message) {
+    vc_cli_erase_progress();
     (void)fprintf(stderr, "%s: %s", program_name, file);
     if (line) (void)fprintf(stderr, ":%lu", line);
     (void)fprintf(stderr, ": note: %s\n", message);
 }
 
 cli_status vc_cli_report(const vc_error *error) {
+    vc_cli_erase_progress();
     (void)fprintf(stderr, "%s: %s\n", program_name, error->message);
     switch (error->status) {
     case VC_REFUTED:

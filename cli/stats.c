@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <time.h>
 
-static double now(void) {
+double vc_cli_clock(void) {
     struct timespec time = {0};
     (void)clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
@@ -17,11 +17,11 @@ static double library_seconds(const vc_stats *library) {
 }
 
 cli_stats vc_cli_stats_start(void) {
-    return (cli_stats){.start = now()};
+    return (cli_stats){.start = vc_cli_clock()};
 }
 
 void vc_cli_stats_end_reading(cli_stats *stats) {
-    stats->read = now() - stats->start - library_seconds(&stats->library);
+    stats->read = vc_cli_clock() - stats->start - library_seconds(&stats->library);
 }
 
 typedef struct {
@@ -85,7 +85,7 @@ vc_status vc_cli_stats_write(const cli_stats *stats, vc_output *output, vc_error
     const vc_stats *library = &stats->library;
     const vc_phase phases[] = {library->prepare, library->construct, library->certify,
                                library->query};
-    double write = now() - stats->start - stats->read - library_seconds(library);
+    double write = vc_cli_clock() - stats->start - stats->read - library_seconds(library);
     char query[48] = "", text[2800];
     if (library->query.seconds > 0)
         (void)snprintf(query, sizeof query, "\"query\": %.6f, ", library->query.seconds);

@@ -1,5 +1,5 @@
 /* Threads are started for one round of tasks and joined at its end, so none outlives a call. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier): the C library's name for sched_getaffinity */
 #define _GNU_SOURCE
 #include "kernel/model/crew.h"
 
@@ -11,11 +11,12 @@
 #include <unistd.h>
 
 unsigned vc_core_count(void) {
-    long count = sysconf(_SC_NPROCESSORS_ONLN);
+    long count = 0;
 #ifdef CPU_COUNT
     cpu_set_t allowed;
     if (!sched_getaffinity(0, sizeof allowed, &allowed)) count = CPU_COUNT(&allowed);
 #endif
+    if (!count) count = sysconf(_SC_NPROCESSORS_ONLN);
     if (count < 1) return 1;
     return count < VC_MAX_HANDS ? (unsigned)count : VC_MAX_HANDS;
 }
@@ -57,29 +58,30 @@ static shift shift_of(round_of_tasks *round, vc_hand hand) {
     return (shift){round, hand, VC_DONE, SIZE_MAX, SIZE_MAX};
 }
 
-/* A task that was taken is always run. So all tasks below one that failed come to their end. */
-static void take_tasks(shift *own) {
+/* False if none is left to take. A task that was taken is always run, so all tasks below one that
+ * failed come to their end. */
+static bool take_task(shift *own) {
     round_of_tasks *round = own->round;
     vc_work *work = own->hand.work;
-    while (!atomic_load(&round->has_failed)) {
-        size_t index = atomic_fetch_add(&round->next, 1);
-        if (index >= round->count) return;
-        own->outcome = round->task(round->context, index, &own->hand);
-        if (work->doubt.is_raised && own->doubted_task == SIZE_MAX) own->doubted_task = index;
-        size_t finished = atomic_fetch_add(&round->finished, 1) + 1;
-        if (!own->outcome && !vc_work_report(work, finished, round->count))
-            own->outcome = vc_fail_cancelled(own->hand.fault);
-        if (!own->outcome) continue;
-        own->failed_task = index;
-        atomic_store(&round->has_failed, true);
-    }
+    if (atomic_load(&round->has_failed)) return false;
+    size_t index = atomic_fetch_add(&round->next, 1);
+    if (index >= round->count) return false;
+    own->outcome = round->task(round->context, index, &own->hand);
+    if (work->doubt.is_raised && own->doubted_task == SIZE_MAX) own->doubted_task = index;
+    size_t finished = atomic_fetch_add(&round->finished, 1) + 1;
+    if (!own->outcome && !vc_work_report(work, finished, round->count))
+        own->outcome = vc_fail_cancelled(own->hand.fault);
+    if (!own->outcome) return true;
+    own->failed_task = index;
+    atomic_store(&round->has_failed, true);
+    return false;
 }
 
 /* A new thread has its creator's floating-point environment, which is the default one. */
 static void *help(void *argument) {
     helper *self = argument;
     round_of_tasks *round = self->shift.round;
-    take_tasks(&self->shift);
+    while (take_task(&self->shift)) continue;
     vc_work_clear(&self->work);
     flint_cleanup();
     atomic_fetch_sub(&self->work.crew->busy, 1);
@@ -97,26 +99,38 @@ static bool hire(vc_crew *crew) {
     return false;
 }
 
-/* Returns how many started. They take no signal: those belong to the program's own threads. */
-static unsigned start_helpers(helper *helpers, unsigned most, round_of_tasks *round,
-                              vc_crew *crew) {
+/* A helper takes no signal: those belong to the program's own threads. */
+static bool start(helper *one, round_of_tasks *round) {
     sigset_t all, before;
     (void)sigfillset(&all);
-    if (pthread_sigmask(SIG_SETMASK, &all, &before)) return 0;
+    if (pthread_sigmask(SIG_SETMASK, &all, &before)) return false;
     (void)pthread_mutex_lock(&round->lock);
-    unsigned count = 0;
-    for (; count < most && hire(crew); count++) {
-        helper *one = &helpers[count];
-        one->work = (vc_work){.crew = crew, .is_helper = true};
-        one->shift = shift_of(round, (vc_hand){count + 1, &one->work, &one->fault});
-        if (!pthread_create(&one->thread, NULL, help, one)) continue;
-        atomic_fetch_sub(&crew->busy, 1);
-        break;
-    }
-    round->running = count;
+    bool has_started = !pthread_create(&one->thread, NULL, help, one);
+    round->running += has_started;
     (void)pthread_mutex_unlock(&round->lock);
     (void)pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return count;
+    return has_started;
+}
+
+typedef struct {
+    helper *helpers;
+    unsigned count, room;
+} team;
+
+/* Takes on the threads that are free now, while there are tasks for them. */
+static void enlarge(team *hired, round_of_tasks *round, vc_crew *crew) {
+    while (hired->count < hired->room && atomic_load(&round->next) + 1 < round->count &&
+           hire(crew)) {
+        helper *one = &hired->helpers[hired->count];
+        one->work = (vc_work){.crew = crew, .is_helper = true};
+        one->shift = shift_of(round, (vc_hand){hired->count + 1, &one->work, &one->fault});
+        if (start(one, round)) {
+            hired->count++;
+        } else {
+            atomic_fetch_sub(&crew->busy, 1);
+            hired->room = hired->count;
+        }
+    }
 }
 
 /* Keeps the watch informed meanwhile, so that it can cancel a helper's long task. */
@@ -161,14 +175,15 @@ vc_outcome vc_share(vc_work *work, size_t count, vc_task *task, void *context, u
     shift own = shift_of(&round, (vc_hand){0, work, fault});
     vc_doubt earlier = work->doubt;
 
-    unsigned most = vc_hand_count(work) - 1, started = 0, failed_hand = 0;
+    unsigned most = vc_hand_count(work) - 1, failed_hand = 0;
     if (count <= most) most = count ? (unsigned)count - 1 : 0;
-    helper *helpers = most ? malloc(most * sizeof *helpers) : NULL;
-    if (helpers) started = start_helpers(helpers, most, &round, work->crew);
-    take_tasks(&own);
-    if (started) await_helpers(&round, work);
-    for (unsigned i = 0; i < started; i++) gather(&own, &failed_hand, &helpers[i]);
-    free(helpers);
+    team hired = {.helpers = most ? malloc(most * sizeof(helper)) : NULL};
+    if (hired.helpers) hired.room = most;
+    do enlarge(&hired, &round, work->crew);
+    while (take_task(&own));
+    if (hired.count) await_helpers(&round, work);
+    for (unsigned i = 0; i < hired.count; i++) gather(&own, &failed_hand, &hired.helpers[i]);
+    free(hired.helpers);
     (void)pthread_cond_destroy(&round.helper_ended);
     (void)pthread_mutex_destroy(&round.lock);
 

@@ -6,12 +6,13 @@
 
 #include "kernel/geometry/euclid/query.h"
 #include "kernel/geometry/triple.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/doubt.h"
 #include "kernel/model/sort.h"
 #include "queries/farthest/office.h"
 #include "queries/nearest/site_office.h"
 
-enum { HIGH_DEGREE = 16, LOOK_AHEAD = 8 };
+enum { HIGH_DEGREE = 16, LOOK_AHEAD = 8, QUERIES_PER_TASK = 2048 };
 
 static const vc_atlas *atlas_of(const vc_post_office *office) {
     return office->locator.whole.atlas;
@@ -183,31 +184,58 @@ static vc_outcome give_answer(vc_answer *answer, const question *asked, vc_fault
     return measure(answer, asked, fault);
 }
 
-static vc_outcome answer_in_order(vc_answer *answers, question *asked, const vc_values *xy,
-                                  const vc_keyed *order, vc_fault *fault) {
-    size_t count = xy->count / 2;
+/* Queries to be answered, QUERIES_PER_TASK at a time. */
+typedef struct {
+    const vc_post_office *office;
+    const vc_values *xy;
+    const vc_keyed *order; /* NULL for an office of whole sites */
+    vc_answer *answers;
+} batch;
+
+static vc_outcome answer_in_order(void *context, size_t task, const vc_hand *hand) {
+    const batch *all = context;
+    const vc_values *xy = all->xy;
+    question asked = {.office = all->office, .work = hand->work};
+    size_t first, end = vc_batch_range(&first, task, xy->count / 2, QUERIES_PER_TASK);
     uint32_t hint = VC_NONE;
-    for (size_t i = 0; i < count; i++) {
-        if (i + LOOK_AHEAD < count) {
-            vc_keyed later = order[i + LOOK_AHEAD];
+    vc_outcome outcome = VC_DONE;
+    for (size_t i = first; !outcome && i < end; i++) {
+        if (i + LOOK_AHEAD < end) {
+            vc_keyed later = all->order[i + LOOK_AHEAD];
             __builtin_prefetch(xy->near + 2 * (size_t)later.index);
             if (xy->exact) __builtin_prefetch(xy->exact + 2 * (size_t)later.index);
-            __builtin_prefetch(answers + later.index, 1);
-            vc_locator_prefetch(&asked->office->locator, later.key);
+            __builtin_prefetch(all->answers + later.index, 1);
+            vc_locator_prefetch(&all->office->locator, later.key);
         }
-        if (!ask(asked, xy, order[i].index, hint)) return vc_fail_memory(fault);
-        hint = asked->place.contact;
-        if (give_answer(answers + order[i].index, asked, fault)) return fault->outcome;
+        outcome = ask(&asked, xy, all->order[i].index, hint)
+                      ? give_answer(all->answers + all->order[i].index, &asked, hand->fault)
+                      : vc_fail_memory(hand->fault);
+        hint = asked.place.contact;
     }
-    return VC_DONE;
+    vc_contacts_clear(&asked.contacts);
+    return outcome;
+}
+
+static vc_outcome answer_by_whole_sites(void *context, size_t task, const vc_hand *hand) {
+    const batch *all = context;
+    const vc_post_office *office = all->office;
+    size_t first, end = vc_batch_range(&first, task, all->xy->count / 2, QUERIES_PER_TASK);
+    vc_values part = {.near = all->xy->near + 2 * first,
+                      .exact = all->xy->exact ? all->xy->exact + 2 * first : NULL,
+                      .count = 2 * (end - first)};
+    vc_answer *answers = all->answers + first;
+    return office->farthest
+               ? vc_far_office_answer(answers, office->farthest, hand->work, &part, hand->fault)
+               : vc_site_office_answer(answers, office->compact, hand->work, &part, hand->fault);
 }
 
 vc_outcome vc_post_office_answer(vc_answer *answers, const vc_post_office *office, vc_work *work,
                                  const vc_values *xy, vc_fault *fault) {
-    if (office->farthest) return vc_far_office_answer(answers, office->farthest, work, xy, fault);
-    if (office->compact) return vc_site_office_answer(answers, office->compact, work, xy, fault);
-    question asked = {.office = office, .work = work};
-    size_t count = xy->count / 2;
+    size_t count = xy->count / 2, tasks = vc_batch_count(count, QUERIES_PER_TASK);
+    batch all = {office, xy, NULL, answers};
+    if (!count) return VC_DONE;
+    if (office->farthest || office->compact)
+        return vc_share(work, tasks, answer_by_whole_sites, &all, NULL, fault);
     vc_keyed only = {0, 0}, *order = &only;
     if (count > 1) {
         if (!VC_NEW(order, 2 * count)) return vc_fail_memory(fault);
@@ -217,10 +245,9 @@ vc_outcome vc_post_office_answer(vc_answer *answers, const vc_post_office *offic
                 (uint32_t)i};
         vc_sort_by_key(order, order + count, count);
     }
-    vc_outcome outcome = answer_in_order(answers, &asked, xy, order, fault);
+    all.order = order;
+    vc_outcome outcome = vc_share(work, tasks, answer_in_order, &all, NULL, fault);
     if (count > 1) free(order);
-    vc_contacts_clear(&asked.contacts);
-    if (!count) return outcome;
     return vc_unless_in_doubt(outcome, work, &atlas_of(office)->graph->features, fault);
 }
 

@@ -11,7 +11,8 @@ typedef struct {
     double (*seconds)(const bench_scene *scene);
 } peer;
 
-static const peer boost = {"Boost", vc_bench_boost}, cgal = {"CGAL", vc_bench_cgal};
+static const peer boost = {"Boost", vc_bench_boost}, cgal = {"CGAL", vc_bench_cgal},
+                  cgal_disks = {"CGAL", vc_bench_cgal_disks};
 
 typedef struct {
     const char *name;
@@ -28,6 +29,7 @@ static const row rows[] = {
     {"polygons", vc_bench_stars, 2000, 50, &boost, VC_ALGORITHM_INCREMENTAL},
     {"spiky", vc_bench_stars, 40, 2500, &boost, VC_ALGORITHM_INCREMENTAL},
     {"boxes", vc_bench_boxes, 25600, 4, &boost, VC_ALGORITHM_INCREMENTAL},
+    {"disks", vc_bench_disks, 100000, 2, &cgal_disks, VC_ALGORITHM_INCREMENTAL},
     {"sweep", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_SWEEP},
     {"divide", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_DIVIDE},
 };
@@ -35,12 +37,21 @@ static const row rows[] = {
 static const struct {
     const char *name;
     bool (*run)(size_t rounds);
-} studies[] = {{"growth", vc_bench_growth},     {"steps", vc_bench_steps},
-               {"nearest", vc_bench_nearest},   {"feasibility", vc_bench_feasibility},
-               {"biarcs", vc_bench_biarcs},     {"arc-steps", vc_bench_arc_steps},
-               {"offsets", vc_bench_offsets},   {"compact", vc_bench_compact},
-               {"skeleton", vc_bench_skeleton}, {"skeleton-counts", vc_bench_skeleton_counts},
-               {"metrics", vc_bench_metrics},   {"farthest", vc_bench_farthest}};
+} studies[] = {{"threads", vc_bench_threads},
+               {"scale", vc_bench_scale},
+               {"cliffs", vc_bench_cliffs},
+               {"growth", vc_bench_growth},
+               {"steps", vc_bench_steps},
+               {"nearest", vc_bench_nearest},
+               {"feasibility", vc_bench_feasibility},
+               {"biarcs", vc_bench_biarcs},
+               {"arc-steps", vc_bench_arc_steps},
+               {"offsets", vc_bench_offsets},
+               {"compact", vc_bench_compact},
+               {"skeleton", vc_bench_skeleton},
+               {"skeleton-counts", vc_bench_skeleton_counts},
+               {"metrics", vc_bench_metrics},
+               {"farthest", vc_bench_farthest}};
 
 enum {
     ROW_COUNT = sizeof rows / sizeof *rows,
@@ -51,8 +62,18 @@ static const char *name_at(size_t i) {
     return i < ROW_COUNT ? rows[i].name : studies[i - ROW_COUNT].name;
 }
 
-/* One round's figures: three times, two ratios and a percentage. */
-enum { BUILT, CERTIFIED, RIVAL, BUILT_RATIO, CERTIFIED_RATIO, IN_FLOATING_POINT, FIGURE_COUNT };
+/* One round's figures: three times, two ratios, a percentage and two peaks of memory. */
+enum {
+    BUILT,
+    CERTIFIED,
+    RIVAL,
+    BUILT_RATIO,
+    CERTIFIED_RATIO,
+    IN_FLOATING_POINT,
+    BYTES,
+    RIVAL_BYTES,
+    FIGURE_COUNT
+};
 
 static bool run_ours(double *figures, const void *what, const bench_scene *sites) {
     vc_stats stats;
@@ -66,11 +87,13 @@ static bool run_ours(double *figures, const void *what, const bench_scene *sites
     figures[BUILT] = stats.prepare.seconds + stats.construct.seconds;
     figures[CERTIFIED] = figures[BUILT] + stats.certify.seconds;
     figures[IN_FLOATING_POINT] = 100 * (double)floating / (double)(floating + big);
+    figures[BYTES] = vc_bench_peak_bytes();
     return true;
 }
 
 static bool run_rival(double *figures, const void *what, const bench_scene *sites) {
     figures[RIVAL] = ((const row *)what)->rival->seconds(sites);
+    figures[RIVAL_BYTES] = vc_bench_peak_bytes();
     return figures[RIVAL] > 0;
 }
 
@@ -94,11 +117,12 @@ static bool measure(const row *what, size_t rounds) {
     free(sites.xy);
     printf("%-9s %8zu x %-5zu", what->name, what->site_count, what->corners);
     if (is_done)
-        printf("%8.3f %10.3f  %-5s %6.3f %8.2f %10.2f %12.4f%%\n", median(figures, rounds, BUILT),
-               median(figures, rounds, CERTIFIED), what->rival->name,
-               median(figures, rounds, RIVAL), median(figures, rounds, BUILT_RATIO),
-               median(figures, rounds, CERTIFIED_RATIO),
-               median(figures, rounds, IN_FLOATING_POINT));
+        printf("%8.3f %10.3f  %-5s %6.3f %8.2f %10.2f %12.4f%% %8.0f %6.0f\n",
+               median(figures, rounds, BUILT), median(figures, rounds, CERTIFIED),
+               what->rival->name, median(figures, rounds, RIVAL),
+               median(figures, rounds, BUILT_RATIO), median(figures, rounds, CERTIFIED_RATIO),
+               median(figures, rounds, IN_FLOATING_POINT), median(figures, rounds, BYTES) / 1e6,
+               median(figures, rounds, RIVAL_BYTES) / 1e6);
     else
         printf("  failed\n");
     return fflush(stdout) == 0 && is_done;
@@ -106,15 +130,18 @@ static bool measure(const row *what, size_t rounds) {
 
 static void print_heading(void) {
     printf("\n\"certified\" includes building. sweep and divide build the scene of segments.\n");
-    printf("%-26s%19s  %12s %19s %13s\n", "", "seconds", "", "ratio to the peer", "predicates in");
-    printf("%-9s %8s x %-7s%6s %10s  %-12s %8s %10s %13s\n", "scene", "sites", "corners", "built",
-           "certified", "peer", "built", "certified", "floating pt.");
+    printf("%-26s%19s  %12s %19s %13s %15s\n", "", "seconds", "", "ratio to the peer",
+           "predicates in", "peak memory, MB");
+    printf("%-9s %8s x %-7s%6s %10s  %-12s %8s %10s %13s %8s %6s\n", "scene", "sites", "corners",
+           "built", "certified", "peer", "built", "certified", "floating pt.", "ours", "peer");
 }
 
 static int usage(void) {
-    (void)fputs("Usage: bench [-r ROUNDS] [NAME]...\n"
-                "       bench -s    writes the drawing of biarcs and arc-steps, as SVG\n",
-                stderr);
+    (void)fputs(
+        "Usage: bench [-r ROUNDS] [NAME]...\n"
+        "       bench [-r ROUNDS] -f FILE...    compares scenes with random ones, as cliffs does\n"
+        "       bench -s    writes the drawing of biarcs and arc-steps, as SVG\n",
+        stderr);
     (void)fprintf(stderr, "ROUNDS: 1 to %d\nNAME:", MAX_ROUNDS);
     for (size_t i = 0; i < NAME_COUNT; i++) (void)fprintf(stderr, " %s", name_at(i));
     (void)fputc('\n', stderr);
@@ -123,13 +150,17 @@ static int usage(void) {
 
 int main(int argc, char **argv) {
     size_t rounds = 5;
-    for (int letter; (letter = getopt(argc, argv, "r:s")) != -1;) {
+    bool has_files = false;
+    for (int letter; (letter = getopt(argc, argv, "fr:s")) != -1;) {
         char *end = NULL;
         if (letter == 's') return !vc_bench_write_curves(stdout);
+        has_files |= letter == 'f';
+        if (letter == 'f') continue;
         if (letter != 'r') return usage();
         rounds = strtoul(optarg, &end, 10);
         if (*end || rounds < 1 || rounds > MAX_ROUNDS) return usage();
     }
+    if (has_files) return !vc_bench_scene_files(argv + optind, (size_t)(argc - optind), rounds);
     bool is_named[NAME_COUNT] = {false};
     for (int word = optind; word < argc; word++) {
         size_t i = 0;
@@ -139,7 +170,7 @@ int main(int argc, char **argv) {
     }
     bool has_rows = optind == argc;
     for (size_t i = 0; i < ROW_COUNT; i++) has_rows |= is_named[i];
-    printf("Medians of %zu rounds on one thread.\n", rounds);
+    printf("Medians of %zu rounds, on one thread unless a table says otherwise.\n", rounds);
     if (has_rows) print_heading();
     bool is_done = true;
     for (size_t i = 0; i < NAME_COUNT; i++) {

@@ -15,6 +15,7 @@ extern "C" {
 typedef struct {
     size_t site_count, corners;
     int32_t *xy;
+    bool are_disks; /* then a site's two corners are its centre, and its radius with a 0 */
 } bench_scene;
 
 /* Each fills in the coordinates of a scene whose counts are set, the same on every run. */
@@ -23,6 +24,7 @@ void vc_bench_lattice(bench_scene *scene);
 void vc_bench_segments(bench_scene *scene);
 void vc_bench_stars(bench_scene *scene);
 void vc_bench_boxes(bench_scene *scene);
+void vc_bench_disks(bench_scene *scene);
 /* Points all over the box around a scene. False when memory runs out. Release xy with free. */
 bool vc_bench_queries(double **xy, size_t count, const bench_scene *scene);
 
@@ -31,6 +33,7 @@ double vc_bench_clock(void);
 /* Each peer returns the seconds it takes to build, from input in its own types; 0 if it failed. */
 double vc_bench_boost(const bench_scene *scene);
 double vc_bench_cgal(const bench_scene *scene);
+double vc_bench_cgal_disks(const bench_scene *scene);
 
 /* GEOS's STRtree over a scene of segments. */
 typedef struct bench_tree bench_tree;

@@ -95,6 +95,18 @@ void vc_bench_boxes(bench_scene *scene) {
     }
 }
 
+void vc_bench_disks(bench_scene *scene) {
+    uint64_t state = 6;
+    double pitch = floor(SPAN / 32.0 / (double)grid_side(scene));
+    scene->are_disks = true;
+    for (size_t site = 0; site < scene->site_count; site++) {
+        double x = between(&state, 0.38, 0.62), y = between(&state, 0.38, 0.62);
+        place(scene, site, 0, pitch, x * pitch, y * pitch);
+        scene->xy[4 * site + 2] = (int32_t)(pitch * between(&state, 0.02, 0.34));
+    }
+    shuffle(scene, &state);
+}
+
 bool vc_bench_queries(double **xy, size_t count, const bench_scene *scene) {
     double high[2] = {0, 0};
     for (size_t i = 0; i < 2 * scene->site_count * scene->corners; i++)

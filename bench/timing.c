@@ -2,9 +2,12 @@
 #include "bench/timing.h"
 
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+const vc_control vc_bench_one_thread = {.threads = 1};
 
 double vc_bench_clock(void) {
     struct timespec time = {0};
@@ -22,7 +25,8 @@ static vc_status add_sites(vc_scene *scene, const bench_scene *sites, vc_error *
     vc_status status = VC_OK;
     for (size_t site = 0; !status && site < sites->site_count; site++) {
         for (size_t i = 0; xy && i < 2 * corners; i++) xy[i] = sites->xy[2 * corners * site + i];
-        status = vc_scene_add_site(scene, &part, 1, error);
+        status = sites->are_disks ? vc_scene_add_disks(scene, xy, 1, error)
+                                  : vc_scene_add_site(scene, &part, 1, error);
     }
     free(xy);
     return status;
@@ -30,7 +34,8 @@ static vc_status add_sites(vc_scene *scene, const bench_scene *sites, vc_error *
 
 bool vc_bench_generate(bench_scene *sites, void (*generate)(bench_scene *scene), size_t site_count,
                        size_t corners) {
-    *sites = (bench_scene){site_count, corners, calloc(2 * site_count * corners, sizeof(int32_t))};
+    *sites = (bench_scene){site_count, corners, calloc(2 * site_count * corners, sizeof(int32_t)),
+                           false};
     if (sites->xy) generate(sites);
     return sites->xy != NULL;
 }
@@ -45,14 +50,30 @@ vc_status vc_bench_scene(vc_scene **scene, const bench_scene *sites, vc_error *e
     return status ? status : add_sites(*scene, sites, error);
 }
 
+vc_build_options vc_bench_options(vc_stats *stats, vc_algorithm algorithm) {
+    vc_build_options options = vc_build_defaults();
+    options.algorithm = algorithm;
+    options.control = &vc_bench_one_thread;
+    options.stats = stats;
+    if (stats) *stats = (vc_stats){0};
+    return options;
+}
+
+double vc_bench_certified(const vc_stats *stats) {
+    return stats->prepare.seconds + stats->construct.seconds + stats->certify.seconds;
+}
+
+double vc_bench_peak_bytes(void) {
+    struct rusage usage = {0};
+    (void)getrusage(RUSAGE_SELF, &usage);
+    return 1024 * (double)usage.ru_maxrss;
+}
+
 bool vc_bench_build(vc_stats *stats, const bench_scene *sites, vc_algorithm algorithm) {
     vc_scene *scene = NULL;
     vc_diagram *diagram = NULL;
     vc_error error;
-    vc_build_options options = vc_build_defaults();
-    options.algorithm = algorithm;
-    options.stats = stats;
-    *stats = (vc_stats){0};
+    vc_build_options options = vc_bench_options(stats, algorithm);
     bool failed = vc_bench_fails(vc_bench_scene(&scene, sites, &error), &error) ||
                   vc_bench_fails(vc_diagram_build(&diagram, scene, &options, &error), &error);
     vc_diagram_free(diagram);

@@ -2,6 +2,8 @@
  * vertices at which only spokes meet the axis, as those of cuts do, part no branch. */
 #include "queries/axis/skeleton.h"
 
+#include "kernel/model/crew.h"
+
 #include <string.h>
 
 /* As shares of the size. */
@@ -59,6 +61,8 @@ static vc_outcome add_all(vc_skeleton *skeleton, uint32_t *knot_of, vc_fault *fa
     memset(knot_of, 0xff, relief->node_count * sizeof *knot_of);
     for (uint32_t i = 0; i < relief->edge_count; i++) {
         uint32_t edge = relief->edges[i];
+        if (!vc_goes_on(skeleton->sampler.geometry->work, i, relief->edge_count))
+            return vc_fail_cancelled(fault);
         if (vc_relief_is_spoke(relief, edge)) continue;
         if (add_bone(skeleton, knot_of, 2 * edge, fault) ||
             (relief->turning[edge] != VC_NONE && add_bone(skeleton, knot_of, 2 * edge + 1, fault)))

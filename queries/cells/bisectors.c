@@ -3,6 +3,7 @@
 
 #include "kernel/geometry/arcs/curves.h"
 #include "kernel/geometry/triple.h"
+#include "kernel/model/crew.h"
 #include "queries/cells/conic.h"
 #include "queries/cells/fencer.h"
 #include "queries/cells/parabola.h"
@@ -177,8 +178,9 @@ vc_outcome vc_fence_bisectors(vc_fencer *fencer) {
                                         vertex_error, bend_error, fencer->work)
                              ? VC_DONE
                              : vc_fail_memory(fencer->fault);
-    for (uint32_t e = 0; !outcome && e < fencer->division.graph->edge_count; e++)
-        outcome = add_edge(&b, e);
+    for (uint32_t e = 0, count = fencer->division.graph->edge_count; !outcome && e < count; e++)
+        outcome =
+            vc_goes_on(fencer->work, e, count) ? add_edge(&b, e) : vc_fail_cancelled(fencer->fault);
     vc_survey_clear(&b.survey);
     for (int i = 0; i < 4; i++) fmpq_clear(rationals[i]);
     for (int axis = 0; axis < 2; axis++) {

@@ -1,5 +1,6 @@
 /* Every cell belongs to one site. The borders of the cells are closed curves, through infinity if
  * need be, so those of each site still are when the edges between its own cells are left out. */
+#include "kernel/model/crew.h"
 #include "queries/cells/conic.h"
 #include "queries/cells/fencer.h"
 #include "queries/farthest/flats.h"
@@ -93,7 +94,8 @@ vc_outcome vc_add_borders(vc_grid *grid, vc_division division, double tolerance,
     vc_fencer fencer = {grid, division, vc_grid_tolerance(grid, tolerance), {0}, work, fault};
     vc_outcome outcome = VC_DONE;
     for (uint32_t s = 0; !outcome && division.atlas && s < graph->features.curve_count; s++)
-        outcome = add_curve(&fencer, s);
+        outcome = vc_goes_on(work, s, graph->features.curve_count) ? add_curve(&fencer, s)
+                                                                   : vc_fail_cancelled(fault);
     if (!outcome)
         outcome = division.atlas && graph->metric.kind == VC_METRIC_EUCLIDEAN
                       ? vc_fence_bisectors(&fencer)

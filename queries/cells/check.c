@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "kernel/geometry/split/split.h"
+#include "kernel/model/crew.h"
 
 typedef struct {
     const vc_sites *regions;
@@ -60,7 +61,8 @@ static const char *ring_flaw(checker *c, uint32_t site, uint32_t ring, arf_t twi
     return arf_sgn(twice_area) == sign ? NULL : "has a ring that runs the wrong way";
 }
 
-static vc_outcome check_rings(checker *c, const arf_t twice_area, vc_fault *fault) {
+static vc_outcome check_rings(checker *c, const arf_t twice_area, const vc_work *work,
+                              vc_fault *fault) {
     const vc_sites *regions = c->regions;
     for (uint32_t s = 0; s < c->features.curve_count; s++)
         c->first_segment[c->features.ends[s].from + 1]++;
@@ -76,6 +78,8 @@ static vc_outcome check_rings(checker *c, const arf_t twice_area, vc_fault *faul
         if (flaw)
             outcome = vc_fail(fault, VC_NO_VERDICT, 0, "the region of site %lu %s",
                               (unsigned long)site, flaw);
+        else if (!vc_goes_on(work, ring, regions->path_count))
+            outcome = vc_fail_cancelled(fault);
         (void)arf_add(total, total, part, ARF_PREC_EXACT, ARF_RND_DOWN);
     }
     if (!outcome && !arf_equal(total, twice_area))
@@ -94,7 +98,7 @@ vc_outcome vc_check_regions(const vc_sites *regions, const arf_t twice_area, vc_
     bool has_memory = VC_NEW_ZEROED(c.first_segment, (size_t)c.features.point_count + 1) &&
                       VC_NEW_ZEROED(c.visitor, c.features.point_count) &&
                       VC_NEW_ZEROED(c.user, 2 * (size_t)c.features.curve_count);
-    outcome = has_memory ? check_rings(&c, twice_area, fault) : vc_fail_memory(fault);
+    outcome = has_memory ? check_rings(&c, twice_area, work, fault) : vc_fail_memory(fault);
     vc_features_clear(&c.features);
     free(c.corner_point);
     free(c.first_segment);

@@ -1,5 +1,6 @@
 /* Fences along the polylines that a distance gives for its edges. Equal points round alike, so the
  * courses still meet at their vertices. */
+#include "kernel/model/crew.h"
 #include "queries/cells/fencer.h"
 
 #include "queries/courses/courses.h"
@@ -52,6 +53,8 @@ static vc_outcome add_edges(builder *b, vc_courses *courses) {
     vc_fencer *fencer = b->fencer;
     const vc_graph *graph = fencer->division.graph;
     for (uint32_t e = 0; e < graph->edge_count; e++) {
+        if (!vc_goes_on(fencer->work, e, graph->edge_count))
+            return vc_fail_cancelled(fencer->fault);
         uint32_t left = vc_fencer_site(fencer, 2 * e), right = vc_fencer_site(fencer, 2 * e + 1);
         if (left == right && graph->edges[e].from != VC_NONE && graph->edges[e].to != VC_NONE)
             continue;

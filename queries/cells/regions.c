@@ -3,6 +3,7 @@
 
 #include <float.h>
 
+#include "kernel/model/crew.h"
 #include "queries/cells/check.h"
 #include "queries/cells/mesh.h"
 
@@ -91,6 +92,7 @@ static vc_outcome tile_grid(vc_tiling *tiling, vc_grid *grid, const vc_tiling_ta
     vc_outcome outcome = vc_mesh_snap(&mesh, grid, work, fault);
     if (!outcome && !(vc_mesh_label(&mesh, grid) && vc_mesh_place(&mesh, grid, corners, 2)))
         outcome = vc_fail_memory(fault);
+    if (!outcome && !vc_work_report(work, 0, 0)) outcome = vc_fail_cancelled(fault);
     if (!outcome) outcome = vc_mesh_trace(tiling, &mesh, task->site_count, fault);
     if (!outcome) outcome = check(tiling, &mesh, grid, task->clip, work, fault);
     vc_mesh_clear(&mesh);

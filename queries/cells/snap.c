@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "kernel/geometry/split/split.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 #include "queries/cells/mesh.h"
 
@@ -141,7 +142,7 @@ vc_outcome vc_mesh_snap(vc_mesh *mesh, const vc_grid *grid, vc_work *work, vc_fa
     bool has_memory = VC_NEW(r.entries, 2 * (size_t)mesh->spots.count);
     for (size_t i = 0; has_memory && i < grid->count && r.count <= MOST_LINKS; i++) {
         r.fence = grid->fences[i];
-        has_memory = route(&r);
+        has_memory = vc_goes_on(work, i, grid->count) && route(&r);
     }
     if (r.count > MOST_LINKS)
         outcome = vc_fail(fault, VC_OVER_LIMIT, 0, "the borders snap into more than 2^30 pieces");

@@ -7,6 +7,7 @@
 #include "certify/metric/metrics.h"
 #include "certify/polygon/polygon.h"
 #include "certify/scene.h"
+#include "certify/share.h"
 #include "certify/strays.h"
 
 static vc_outcome run_passes(const vc_trial *trial, const vc_prove_options *options, vc_map *map) {
@@ -73,9 +74,10 @@ vc_outcome vc_prove_graph(const vc_graph *graph, const vc_prove_options *options
     vc_trial trial = {graph, NULL, options->sites, &features->xy, NULL, work, objection, fault};
     for (size_t i = 0; i < sizeof proofs / sizeof *proofs; i++) {
         if (proofs[i].distance != graph->metric.kind || proofs[i].shape != form_of(graph)) continue;
-        VC_REQUIRE(vc_prove_feature_ranges(&trial));
-        VC_REQUIRE(proofs[i].prove(trial, options));
-        return vc_prove_no_strays(&trial);
+        vc_outcome outcome = vc_prove_feature_ranges(&trial);
+        if (!outcome) outcome = proofs[i].prove(trial, options);
+        if (!outcome) outcome = vc_prove_no_strays(&trial);
+        return vc_unless_cancelled(work, outcome, fault);
     }
     return vc_fail(fault, VC_NO_VERDICT, 0,
                    "the certifier has no proof for a diagram of this form under this distance");

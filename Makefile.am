@@ -36,6 +36,7 @@ include queries/local.am
 include formats/local.am
 include api/local.am
 include cli/local.am
+include man/local.am
 include bench/local.am
 include tests/api/local.am
 include tests/cli/local.am

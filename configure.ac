@@ -21,6 +21,7 @@ LT_INIT
 AC_SUBST([PIC_FLAGS], [$lt_prog_compiler_pic])
 AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
 AM_CONDITIONAL([STATIC], [test "$enable_static" = yes])
+AM_CONDITIONAL([NATIVE], [test "$cross_compiling" != yes])
 PKG_PROG_PKG_CONFIG
 
 VC_STRICT_FLOATING_POINT

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Vorocert as it is installed: programs build against it with pkg-config alone.
 # shellcheck source=tests/cli/harness.sh
-# shellcheck disable=SC2046,SC2086 # compilers and flags are lists of words
+# shellcheck disable=SC2016,SC2046,SC2086 # a script for bash; compilers and flags are lists of words
 . "$SOURCE/tests/cli/harness.sh"
 
 root=$scratch/root
@@ -66,6 +66,37 @@ the_programs_run_where_they_are_installed() {
     "$programs/vorocert-check" d.json --scene map.geojson
 }
 
+options_in() {
+    sed 's/\\-/-/g' | grep -o -e '--[a-z][a-z-]*' | sort -u
+}
+
+every_command_has_a_manual_page_with_its_options() {
+    pages=$(dirname "$(find "$root" -name vorocert.1)")
+    vorocert --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' >commands
+    grep -qx crosscheck commands
+    while read -r command; do
+        grep -q "^.BR vorocert.-$command (1)" "$pages/vorocert.1"
+        vorocert "$command" --help | options_in >wanted
+        options_in <"$pages/vorocert-$command.1" | cmp - wanted
+    done <commands
+    grep -qxF '.B \-\-scene SCENE' "$pages/vorocert-check.1"
+    [ -s "$pages/../man3/libvorocert.3" ]
+}
+
+completions() {
+    bash -c '. "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _vorocert "$1"; echo "${COMPREPLY[*]}"' \
+        "$(find "$root" -path "*/completions/$1")" "$@"
+}
+
+bash_completes_commands_options_and_values() {
+    [ "$(completions vorocert ce)" = 'certify cells' ]
+    [ "$(completions vorocert plan map.wkt --r)" = '--radius --robot' ]
+    [ "$(completions vorocert build --algorithm s)" = sweep ]
+    [ "$(completions vorocert build --distance = m)" = moscow ]
+    [ "$(completions vorocert-check --ex)" = --exhaustive ]
+    [ -z "$(completions vorocert build ma)" ]
+}
+
 the_library_exports_exactly_its_header() {
     sed -n '/^static/d; s/^[a-z][a-z_ ]*[ *]\(vc_[a-z_]*\)(.*/\1/p' \
         "$SOURCE/include/vorocert.h" | sort >declared
@@ -83,4 +114,5 @@ every_symbol_of_the_archive_has_the_prefix() {
 [ ! -f "$libraries/libvorocert.a" ] ||
     set -- "$@" the_example_links_statically every_symbol_of_the_archive_has_the_prefix
 run_cases the_example_builds_and_runs a_metric_of_ones_own_builds_and_runs the_header_serves_cxx \
-    the_programs_run_where_they_are_installed "$@"
+    the_programs_run_where_they_are_installed every_command_has_a_manual_page_with_its_options \
+    bash_completes_commands_options_and_values "$@"

@@ -40,6 +40,7 @@ include man/local.am
 include bench/local.am
 include tests/api/local.am
 include tests/cli/local.am
+include tests/jobs/local.am
 include certify/metric/local.am
 include certify/farthest/local.am
 include certify/plan/local.am

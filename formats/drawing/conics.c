@@ -5,6 +5,9 @@
 
 enum { BITS = VC_DRAWING_BITS };
 
+/* In turns. It allows for 2 pi written as 6.2832. */
+#define OVERSHOOT 1e-5
+
 typedef struct {
     fmpq to[2], rise[2], bulge[1];
     fmpq via[2]; /* in the bow's frame: a point that is exactly on the arc */
@@ -349,17 +352,19 @@ static vc_outcome add_by_degrees(vc_drawing *drawing, const vc_affine *shape, co
     fmpq *turns = angles + 1;
     fmpq_sub(turns, turns, angles);
     fmpq_div_2exp(turns, turns, 1);
-    bool is_empty = fmpq_is_zero(turns);
+    bool is_empty = fmpq_is_zero(turns), is_past_whole = fmpq_cmp_ui(turns, 1) > 0;
     fmpz_fdiv_r(fmpq_numref(turns), fmpq_numref(turns), fmpq_denref(turns));
     fmpq_canonicalise(turns);
     arb_set_fmpq(sweep, turns, BITS);
     arb_const_pi(pi, BITS);
     arb_mul(sweep, sweep, pi, BITS);
     arb_mul_2exp_si(sweep, sweep, 1);
+    double share = vc_fmpq_nearest_double(turns);
     vc_outcome outcome;
-    if (fmpq_is_zero(turns) && !is_empty)
+    /* An arc that runs past its start by the rounding of its angles covers the circle. */
+    if ((fmpq_is_zero(turns) && !is_empty) || (is_past_whole && share < OVERSHOOT))
         outcome = add_whole(drawing, shape, 0);
-    else if (vc_fmpq_nearest_double(turns) > 1 - 1e-13) /* a whole turn, but for its last digits */
+    else if (share > 1 - 1e-13) /* a whole turn, but for its last digits */
         outcome = add_whole(drawing, shape, 1e-12 * shape_size(shape));
     else
         outcome = add_sector(drawing, shape, directions, sweep);
@@ -409,9 +414,10 @@ static vc_outcome add_by_radians(vc_drawing *drawing, const vc_affine *shape, co
     double turns = arf_get_d(arb_midref(sweep), ARF_RND_NEAR) / whole;
     bool is_sliver = turns < 0.5 && fmpq_cmp(radians, radians + 1) < 0;
     arb_submul_si(sweep, turn, (slong)floor(turns), BITS);
-    vc_outcome outcome = !is_sliver && fabs(turns - round(turns)) * whole < 1e-6
-                             ? add_whole(drawing, shape, 0)
-                             : add_sector(drawing, shape, directions, sweep);
+    bool is_whole = (!is_sliver && fabs(turns - round(turns)) * whole < 1e-6) ||
+                    (turns > 1 && turns - floor(turns) < OVERSHOOT);
+    vc_outcome outcome =
+        is_whole ? add_whole(drawing, shape, 0) : add_sector(drawing, shape, directions, sweep);
     _arb_vec_clear(directions, 6);
     return outcome;
 }

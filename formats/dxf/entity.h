@@ -15,6 +15,7 @@ typedef struct {
     vc_dxf_basis basis;
     fmpq point[3], numbers[8];
     size_t fitted_count; /* of the splines so far that had only fit points */
+    size_t period_count; /* of those that had one period of uneven knots */
 } vc_dxf_entity;
 
 /* Any type up to VC_DXF_POLYLINE. */

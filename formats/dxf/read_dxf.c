@@ -138,6 +138,12 @@ static void for_numbers(reader *r, void (*numbers)(fmpq *, size_t), void (*frame
     for (int i = 0; i < VC_MAX_NESTING; i++) frame(&r->levels[i].frame);
 }
 
+static void note_splines(const reader *r, const char *which, size_t count, const char *how) {
+    char note[200];
+    (void)snprintf(note, sizeof note, "splines that %s (%zu) were read %s", which, count, how);
+    if (count) vc_reading_note(&r->file.import.reading, 0, note);
+}
+
 static vc_outcome draw(reader *r) {
     vc_dxf_file *file = &r->file;
     mark_hidden_layers(file);
@@ -146,12 +152,10 @@ static vc_outcome draw(reader *r) {
     for_numbers(r, vc_fmpqs_init, vc_dxf_frame_init);
     vc_outcome outcome = vc_import_walk(&file->import, visit_record, r);
     for_numbers(r, vc_fmpqs_clear, vc_dxf_frame_clear);
-    if (outcome || !r->entity.fitted_count) return outcome;
-    char note[128];
-    (void)snprintf(note, sizeof note,
-                   "splines that have only fit points (%zu) were read as the cubics through them",
-                   r->entity.fitted_count);
-    vc_reading_note(&file->import.reading, 0, note);
+    if (outcome) return outcome;
+    note_splines(r, "have only fit points", r->entity.fitted_count, "as the cubics through them");
+    note_splines(r, "list one period of uneven knots", r->entity.period_count,
+                 "from their first fit point, or else their first control points");
     return VC_DONE;
 }
 

@@ -12,6 +12,8 @@
 #define POINT(layer, x) "0 POINT 8 " layer " 10 " x " 20 0 "
 #define VERTEX(x, y, more) " 0 VERTEX 10 " x " 20 " y more
 #define SQUARE "10 0 20 0 10 6 20 0 10 6 20 6 10 0 20 6"
+#define PENTAGON " 10 0 20 0 10 8 20 1 10 9 20 6 10 3 20 9 10 -2 20 4"
+#define PERIOD "0 SPLINE 70 3 71 3 40 0 40 1 40 3 40 4 40 7 40 9"
 
 static const measured entities[] = {
     {MODEL("0 POINT 10 1 20 2 30 3"), "P", {1, 2, 1, 2}, 0},
@@ -26,6 +28,9 @@ static const measured entities[] = {
      "L",
      {0, 0, 2, 1},
      2.42211},
+    /* Whole turns that were rounded up. */
+    {MODEL("0 ELLIPSE 10 0 20 0 11 0 21 2 40 0.5 41 0 42 6.2832"), "S", {-1, -2, 1, 2}, 9.68845},
+    {MODEL("0 ARC 10 0 20 0 40 2 50 30 51 390.0000001"), "S", {-2, -2, 2, 2}, 4 * PI},
     {MODEL("0 LWPOLYLINE 70 1 10 0 20 0 10 2 20 0 42 1"), "S", {0, 0, 2, 1}, 2 + PI},
     {MODEL("0 LWPOLYLINE 10 0 20 0 42 1 10 2 20 0 42 1"), "L", {0, -1, 2, 0}, PI},
     {MODEL("0 LWPOLYLINE 70 1 10 0 20 0 42 1 10 2 20 0 10 0 20 0 42 1"),
@@ -76,6 +81,26 @@ static const measured splines[] = {
      {0, 0, 6, 6},
      19.4787},
     {MODEL("0 SPLINE 70 1 71 2 " SQUARE), "S", {0, 0, 6, 6}, 19.4787},
+    /* One period of uneven knots. The measures are those of the Cox-de Boor sum over the periodic
+     * basis. The first point may come again, and a fit point shows another pairing. */
+    {MODEL(PERIOD PENTAGON), "S", {-0.82258, 0.71453, 8.41825, 7.77752}, 25.72308},
+    {MODEL(PERIOD PENTAGON " 10 0 20 0"), "S", {-0.82258, 0.71453, 8.41825, 7.77752}, 25.72308},
+    {MODEL(PERIOD PENTAGON " 11 5 21 5"), "S", {-0.82258, 0.71453, 8.41825, 7.77752}, 25.72308},
+    {MODEL(PERIOD PENTAGON " 11 2.022222 21 0.488889"),
+     "S",
+     {-0.78844, 0.4686, 8.19023, 7.73122},
+     25.70044},
+    /* Rational, with a corner at its first point. */
+    {MODEL("0 SPLINE 70 7 71 3 40 0 40 0 40 0 40 1 40 4 40 6 41 1 41 2 41 1 41 3 41 1" PENTAGON),
+     "S",
+     {-0.47581, 0, 7.95186, 8.11524},
+     26.39218},
+    /* The parabola again, with a knot that rounding has lowered, and weights that mean none. */
+    {MODEL("0 SPLINE 71 2 40 0 40 0 40 0 40 1.0000000000000002 40 1 40 1 41 -1 41 -1 41 -1 10 0 20 "
+           "0 10 1 20 2 10 2 20 0"),
+     "L",
+     {0, 0, 2, 1},
+     2.95789},
     /* Through fit points. With natural ends, each half is (3 t, 6 t - 2 t^3). */
     {MODEL("0 SPLINE 11 0 21 0 11 3 21 4 11 3 21 4 11 6 21 0"), "L", {0, 0, 6, 4}, 10.31421},
     /* The Bezier curve (0, 0), (0, 1), (3, 1), (3, 0). */
@@ -153,6 +178,7 @@ static const reported reports[] = {
     {MODEL("0 LWPOLYLINE 43 2 38 1 " SQUARE), NULL,
      "not stated\nskipped: heights of entities off the plane z = 0 (1), widths of polylines (1)"},
     {MODEL("0 SPLINE 11 0 21 0 11 1 21 0"), NULL, "only fit points (1)"},
+    {MODEL(PERIOD PENTAGON), NULL, "one period of uneven knots (1)"},
 
     {MIXED MODEL("0 INSERT 2 b 8 Top"), NULL, "{\"layer\":\"Top\"}{\"layer\":\"Own\"}"},
     {MIXED MODEL("0 INSERT 2 b 8 Top"), "top", "other layers (1)\n1 0\n{"},
@@ -186,7 +212,9 @@ static const reported reports[] = {
     {MODEL("0 SPLINE 71 4 " SQUARE), NULL, "at least 5 control points, not 4"},
     {MODEL("0 SPLINE 71 26 " SQUARE), NULL, "from 1 to 25"},
     {MODEL("0 SPLINE 71 2 41 1 " SQUARE), NULL, "but 1 weights"},
-    {MODEL("0 SPLINE 70 3 71 2 40 0 40 1 40 2 40 3 40 9 " SQUARE), NULL, "needs 7 knots, not 5"},
+    {MODEL("0 SPLINE 71 2 40 0 40 1 40 2 40 3 40 9 " SQUARE), NULL, "needs 7 knots, not 5"},
+    {MODEL("0 SPLINE 70 3 71 2 40 0 40 0 40 1 40 2 40 2 " SQUARE), NULL, "more than 2 times"},
+    {MODEL("0 SPLINE 70 3 71 2 40 0 40 2 40 1 40 3 40 4 " SQUARE), NULL, "must not fall"},
     {MODEL("0 INSERT 2 nothing"), NULL, "6: the file does not define the block 'nothing'"},
     {SECTION("BLOCKS", BLOCK("a", "0 INSERT 2 b") " " BLOCK("b", "0 INSERT 2 a"))
          MODEL("0 INSERT 2 a"),

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "kernel/model/array.h"
+#include "kernel/model/crew.h"
 
 enum { BUFFER = 1 << 16, MOST_LINKS = 40, MOST_NAMES = 10000, NAME_ROOM = 64, LINK_ROOM = 4096 };
 
@@ -20,12 +21,16 @@ static bool check(vc_sink *sink, bool has_succeeded) {
 vc_outcome vc_sink_verdict(const vc_sink *sink, vc_fault *fault) {
     if (!sink->error) return VC_DONE;
     if (sink->error == ENOMEM) return vc_fail_memory(fault);
+    if (sink->error == ECANCELED) return vc_fail_cancelled(fault);
     return vc_fail(fault, VC_IO_FAILED, 0, "cannot write: %s", strerror(sink->error));
 }
 
 static void pass_on(vc_sink *sink, const char *bytes, size_t size) {
     if (sink->error) return;
-    if (!sink->is_memory) {
+    sink->passed += size;
+    if (!vc_crew_report(sink->crew, sink->passed, 0)) {
+        sink->error = ECANCELED;
+    } else if (!sink->is_memory) {
         check(sink, fwrite(bytes, 1, size, sink->stream) == size);
     } else if (VC_RESERVE(sink->memory, sink->memory_capacity, sink->memory_size + size + 1)) {
         memcpy(sink->memory + sink->memory_size, bytes, size);

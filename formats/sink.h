@@ -15,7 +15,8 @@ typedef struct {
     char *buffer, *at, *end;
     FILE *stream;
     bool owns_stream, is_memory;
-    int error; /* the first errno */
+    int error;     /* the first errno; ECANCELED if the crew has cancelled */
+    size_t passed; /* bytes that have left the buffer */
     char *memory;
     size_t memory_size, memory_capacity;
     struct vc_crew *crew; /* told of the bytes written; may be NULL */

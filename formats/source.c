@@ -6,9 +6,11 @@
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "formats/text.h"
 #include "kernel/model/array.h"
+#include "kernel/model/crew.h"
 
 enum { CHUNK = 1 << 16, LONGEST_CHARACTER = 4 };
 
@@ -21,6 +23,7 @@ struct vc_decoder {
     FILE *stream;
     const char *memory;
     size_t memory_left;
+    size_t fetched, total; /* bytes; the total is 0 if it is unknown */
     iconv_t converter;
     bool owns_stream, converts, is_drained, after_return, within_line;
     char *window;
@@ -67,6 +70,7 @@ static void fetch(struct vc_decoder *decoder, chunk *buffer) {
         decoder->memory_left -= got;
     }
     buffer->size += got;
+    decoder->fetched += got;
     decoder->is_drained = got < room;
 }
 
@@ -174,9 +178,17 @@ static bool is_spent(const struct vc_decoder *decoder) {
            (decoder->is_drained && !decoder->foreign.size && !decoder->utf8.size);
 }
 
+static bool goes_on(vc_source *source) {
+    struct vc_decoder *decoder = source->decoder;
+    size_t total = decoder->total < decoder->fetched ? 0 : decoder->total;
+    if (vc_crew_report(source->crew, decoder->fetched, total)) return true;
+    (void)vc_fail_cancelled(&decoder->failure);
+    return false;
+}
+
 bool vc_source_more(vc_source *source) {
     struct vc_decoder *decoder = source->decoder;
-    while (decoder && !is_spent(decoder) && slide(source)) {
+    while (decoder && !is_spent(decoder) && goes_on(source) && slide(source)) {
         fetch(decoder, decoder->converts ? &decoder->foreign : &decoder->utf8);
         bool is_valid = !decoder->converts || convert(decoder);
         char *from = decoder->window + (source->end - source->at);
@@ -231,8 +243,17 @@ vc_outcome vc_source_set_encoding(vc_source *source, const char *encoding, vc_fa
     return VC_DONE;
 }
 
+/* 0 unless it is a regular file. */
+static size_t bytes_ahead(FILE *stream) {
+    struct stat file;
+    if (fstat(fileno(stream), &file) != 0 || !S_ISREG(file.st_mode)) return 0;
+    off_t place = ftello(stream);
+    return place >= 0 && place < file.st_size ? (size_t)(file.st_size - place) : 0;
+}
+
 static vc_outcome start(vc_source *source, const char *encoding, vc_fault *fault) {
     struct vc_decoder *decoder = source->decoder;
+    decoder->total = decoder->stream ? bytes_ahead(decoder->stream) : decoder->memory_left;
     fetch(decoder, &decoder->utf8);
     encoding = marked_encoding(&decoder->utf8, encoding);
     vc_outcome outcome = encoding ? vc_source_set_encoding(source, encoding, fault) : VC_DONE;

@@ -8,6 +8,7 @@
 
 #include "formats/drawing/hausdorff.h"
 #include "formats/drawing/joint.h"
+#include "kernel/model/crew.h"
 
 /* What rounding alone can cost: a curve this close to a segment or an arc is taken for one. */
 static const double SNUG = 6;
@@ -186,6 +187,8 @@ static vc_outcome too_fine(const fitter *fit) {
 static vc_outcome cover(fitter *fit, double from, double to) {
     vc_outcome outcome = VC_DONE;
     while (from < to && !outcome) {
+        if (!vc_crew_report(fit->request->crew, fit->strokes->count, 0))
+            return vc_fail_cancelled(fit->fault);
         candidate best = longest(fit, from, to);
         if (!best.count) return too_fine(fit);
         for (int i = 0; i < best.count && !outcome; i++) outcome = keep(fit, best.legs + i, 0);

@@ -167,7 +167,8 @@ static vc_outcome peel_all(network *net) {
     vc_outcome outcome = VC_DONE;
     for (uint32_t i = 0; i < 2 * count && !outcome; i++) {
         uint32_t stroke = order[i % count].index;
-        if (net->is_peeled[stroke]) continue;
+        outcome = vc_drafting_step(net->job);
+        if (outcome || net->is_peeled[stroke]) continue;
         double areas[2];
         for (uint32_t side = 0; side < 2; side++) {
             bool is_known = i < count && net->rejected[2 * stroke + side] == net->round;

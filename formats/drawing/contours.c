@@ -2,7 +2,8 @@
 #include "formats/drawing/contours.h"
 
 vc_outcome vc_contour_extend(vc_drafting *job, const vc_stroke *stroke, bool is_reversed) {
-    vc_outcome outcome = vc_strokes_add(&job->strokes, stroke, job->fault);
+    vc_outcome outcome = vc_drafting_step(job);
+    if (!outcome) outcome = vc_strokes_add(&job->strokes, stroke, job->fault);
     if (outcome) return outcome;
     vc_stroke *copy = job->strokes.at + job->strokes.count - 1;
     copy->is_dropped = false;

@@ -3,6 +3,7 @@
 #define VC_DRAWING_CONTOURS_H
 
 #include "formats/drawing/stroke.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/sites.h"
 
 /* A chain of strokes, each starting where the last one ends. */
@@ -19,6 +20,8 @@ typedef struct {
     double tolerance;
     double noise; /* a distance that only rounding in a file makes; far below the tolerance */
     vc_fault *fault;
+    vc_crew *crew;
+    size_t steps;
     vc_strokes strokes; /* those of the contours */
     vc_contour *contours;
     uint32_t contour_count;
@@ -31,6 +34,13 @@ typedef struct {
         unsigned long first_open_line;
     } report;
 } vc_drafting;
+
+/* For each step of a long loop. It fails once the reading is cancelled. */
+static inline vc_outcome vc_drafting_step(vc_drafting *job) {
+    if (++job->steps % VC_STEPS_PER_REPORT || vc_crew_report(job->crew, job->steps, 0))
+        return VC_DONE;
+    return vc_fail_cancelled(job->fault);
+}
 
 /* Appends a copy of a stroke to the contour that is being made. */
 vc_outcome vc_contour_extend(vc_drafting *job, const vc_stroke *stroke, bool is_reversed);

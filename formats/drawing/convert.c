@@ -68,6 +68,7 @@ static vc_outcome fit_path(conversion *state, vc_strokes *strokes, const vc_mark
     bool is_open = has_gap(drawing, first, last);
     vc_outcome outcome = VC_DONE;
     for (const vc_mark *mark = first; mark <= last && !outcome; mark++) {
+        if (vc_drafting_step(job)) return VC_CANCELLED;
         if (mark->kind != VC_MARK_SPLINE) {
             const vc_stroke *stroke = drawing->strokes.at + mark->index;
             if (!(stroke->error <= job->tolerance / 4)) return too_fine(state, stroke->line);
@@ -81,7 +82,8 @@ static vc_outcome fit_path(conversion *state, vc_strokes *strokes, const vc_mark
             job->tolerance,
             state->joint,
             {is_open && mark == first && !must_close, is_open && mark == last},
-            mark->figure};
+            mark->figure,
+            job->crew};
         uint32_t before = strokes->count;
         outcome = vc_fit_biarcs(strokes, &job->deviation, spline, &request, job->fault);
         state->fitted += strokes->count - before;
@@ -234,7 +236,8 @@ vc_outcome vc_drawing_to_sites(vc_sites *sites, vc_drawing *drawing,
     tolerance = fmin(tolerance, 1e110);
     conversion state = {.job = {.tolerance = tolerance,
                                 .noise = fmin(1e-4 * tolerance, 1e-9 * size),
-                                .fault = drawing->fault},
+                                .fault = drawing->fault,
+                                .crew = options->crew},
                         .drawing = drawing,
                         .joint = options->joint};
     vc_outcome outcome = make_contours(&state);

@@ -41,6 +41,7 @@ typedef struct {
     vc_joint_rule joint;
     void (*note)(void *context, unsigned long line, const char *message); /* may be NULL */
     void *context;
+    struct vc_crew *crew; /* told of the progress; may be NULL */
 } vc_drawing_options;
 
 /* NULL when memory runs out. Every later call reports to this fault. */
@@ -80,7 +81,7 @@ vc_outcome vc_drawing_arc(vc_drawing *drawing, const fmpq centre[2], const fmpq_
                           const fmpq degrees[2]);
 /* centre + u cos t + v sin t, for t rising from radians[0] to radians[1] modulo 2 pi. It is the
  * whole ellipse if radians is NULL, if they are equal, or if they are whole turns apart to
- * six decimals. */
+ * six decimals. Both this and an arc are whole if they exceed a turn by less than 1e-5 of one. */
 vc_outcome vc_drawing_ellipse(vc_drawing *drawing, const fmpq centre[2], const fmpq u[2],
                               const fmpq v[2], const fmpq radians[2]);
 /* A B-spline of count control points, over knots[degree] to knots[count]. The count + degree + 1

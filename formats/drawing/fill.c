@@ -101,6 +101,7 @@ static vc_outcome judge_chain(filling *fill, uint32_t first, uint32_t last) {
     bool is_known = false;
     vc_outcome outcome = VC_DONE;
     for (uint32_t s = first; s <= last && !outcome; s++) {
+        if (vc_drafting_step(fill->job)) return VC_CANCELLED;
         if (!find_notches(fill, s, first, last)) return vc_fail_memory(fill->job->fault);
         for (size_t part = 0; part <= fill->notches.count && !outcome; part++) {
             if (!is_known || fill->notches.is_touched) which = judge_part(fill, s, part);

@@ -139,6 +139,7 @@ static vc_outcome bridge(vc_mending *mending, const uint32_t ends[2], double wid
 static vc_outcome close_gap(vc_mending *mending, const uint32_t ends[2], gap_kind kind) {
     vc_drafting *job = mending->job;
     unsigned free_count = (unsigned)is_free(mending, ends[0]) + is_free(mending, ends[1]);
+    if (vc_drafting_step(job)) return VC_CANCELLED;
     if (free_count < kind) return VC_DONE;
     double width = vc_coords_distance(vc_end_place(mending->strokes, ends[0]),
                                       vc_end_place(mending->strokes, ends[1]));
@@ -171,7 +172,9 @@ static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
                             ? VC_NO_EXTENT
                             : vc_extent_of(vc_end_near(mending->strokes, junctions->first[j]));
     fits = fits && vc_extents_build(&tree);
-    for (uint32_t j = 0; fits && j < junctions->count; j++) {
+    vc_outcome outcome = VC_DONE;
+    for (uint32_t j = 0; fits && !outcome && j < junctions->count; j++) {
+        outcome = vc_drafting_step(mending->job);
         if (kind != ANY_ENDS && junctions->degree[j] != 1) continue;
         fits = VC_RESERVE(gaps, capacity, count + NEIGHBOURS);
         if (fits)
@@ -179,8 +182,8 @@ static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
                                reach_of(mending->job, kind));
     }
     vc_extents_clear(&tree);
-    vc_outcome outcome = fits ? VC_DONE : vc_fail_memory(mending->job->fault);
-    if (gaps) qsort(gaps, count, sizeof *gaps, by_width);
+    if (!fits) outcome = vc_fail_memory(mending->job->fault);
+    if (gaps && !outcome) qsort(gaps, count, sizeof *gaps, by_width);
     for (size_t i = 0; i < count && !outcome; i++) outcome = close_gap(mending, gaps[i].ends, kind);
     free(gaps);
     return outcome;

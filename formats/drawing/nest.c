@@ -229,10 +229,14 @@ vc_outcome vc_nest_contours(vc_drafting *job, uint32_t first, bool may_cross) {
     if (job->contour_count - first < 2) return VC_DONE;
     nesting nest = {.job = job, .may_cross = may_cross};
     nest.is_out_of_memory = !list_rings(&nest, first) || !index_rings(&nest);
-    for (uint32_t r = nest.count; r-- && !nest.is_out_of_memory;) place_ring(&nest, r);
+    vc_outcome outcome = VC_DONE;
+    for (uint32_t r = nest.count; r-- && !nest.is_out_of_memory && !outcome;) {
+        place_ring(&nest, r);
+        outcome = vc_drafting_step(job);
+    }
     for (uint32_t r = 0; r < nest.count; r++) vc_extents_clear(&nest.rings[r].tree);
     free(nest.rings);
     vc_extents_clear(&nest.tree);
     vc_notches_clear(&nest.notches);
-    return nest.is_out_of_memory ? vc_fail_memory(job->fault) : VC_DONE;
+    return nest.is_out_of_memory ? vc_fail_memory(job->fault) : outcome;
 }

@@ -107,14 +107,16 @@ static vc_outcome enter(stack *path, uint32_t node, uint32_t copy, vc_visitor *v
 }
 
 vc_outcome vc_hierarchy_walk(const vc_hierarchy *tree, size_t most_copied, vc_visitor *visitor,
-                             void *context, vc_fault *fault) {
+                             void *context, vc_crew *crew, vc_fault *fault) {
     stack path = {.nodes = tree->nodes, .fault = fault};
     measure *sizes = NULL;
     if (!VC_NEW_ZEROED(sizes, tree->count)) return vc_fail_memory(fault);
     vc_outcome outcome = check_size(&path, sizes, most_copied);
     free(sizes);
     if (!outcome) outcome = enter(&path, 0, 0, visitor, context);
-    while (!outcome && path.depth) {
+    for (size_t steps = 1; !outcome && path.depth; steps++) {
+        if (steps % VC_STEPS_PER_REPORT == 0 && !vc_crew_report(crew, steps, 0))
+            return vc_fail_cancelled(fault);
         level *top = path.levels + path.depth - 1, before = *top;
         if (top->next == VC_NONE) {
             path.depth--;

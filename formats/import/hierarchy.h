@@ -4,7 +4,7 @@
 #define VC_IMPORT_HIERARCHY_H
 
 #include "kernel/model/array.h"
-#include "kernel/model/fault.h"
+#include "kernel/model/crew.h"
 
 enum { VC_MAX_NESTING = 256, VC_MAX_COPIED = 4000000 };
 
@@ -38,6 +38,6 @@ typedef vc_outcome vc_visitor(void *context, vc_visit *visit);
 /* Visits the expansion in order, parents first. Before that it refuses a cycle, and copies that
  * cost more than most_copied in all. A fault without a line gets the node's. */
 vc_outcome vc_hierarchy_walk(const vc_hierarchy *tree, size_t most_copied, vc_visitor *visitor,
-                             void *context, vc_fault *fault);
+                             void *context, vc_crew *crew, vc_fault *fault);
 
 #endif

@@ -46,7 +46,8 @@ static vc_outcome make_sites(vc_import *import, const char *units) {
     vc_drawing_options options = {.tolerance = reading->options.tolerance,
                                   .joint = reading->options.joint,
                                   .note = reading->options.note,
-                                  .context = reading->options.context};
+                                  .context = reading->options.context,
+                                  .crew = reading->source->crew};
     vc_outcome outcome = vc_drawing_to_sites(reading->sites, import->drawing, &options);
     return outcome ? outcome : vc_reading_hand_over(reading);
 }
@@ -86,7 +87,8 @@ vc_outcome vc_import_walk(vc_import *import, vc_visitor *visitor, void *context)
         import->layers.names[layer].value |= VC_LAYER_WANTED;
     }
     size_t most_copied = options->most_copied ? options->most_copied : VC_MAX_COPIED;
-    return vc_hierarchy_walk(&import->tree, most_copied, visitor, context, import->fault);
+    return vc_hierarchy_walk(&import->tree, most_copied, visitor, context,
+                             import->reading.source->crew, import->fault);
 }
 
 void vc_import_skip(vc_import *import, const char *what) {

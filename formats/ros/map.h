@@ -4,6 +4,7 @@
 #define VC_ROS_MAP_H
 
 #include "formats/reading.h"
+#include "kernel/model/crew.h"
 
 typedef enum { VC_MAP_TRINARY, VC_MAP_SCALE, VC_MAP_RAW } vc_map_mode;
 
@@ -24,10 +25,11 @@ enum { VC_MAP_MOST_SIDE = 1 << 16, VC_MAP_MOST_CELLS = 1 << 28 };
 enum { VC_MAP_MARGIN = 2 };
 enum { VC_CELL_FREE, VC_CELL_OBSTACLE };
 
-/* Start with settings and most_cells, and all else zero. Release cells with free. */
+/* Start with settings, most_cells and crew, and all else zero. Release cells with free. */
 typedef struct {
     const vc_map_settings *settings;
     size_t most_cells;
+    vc_crew *crew;        /* told of the rows; may be NULL */
     size_t width, height; /* the image's */
     size_t stride;
     uint8_t *cells; /* row by row from the bottom, margins included */

@@ -21,7 +21,7 @@ typedef struct {
     size_t stride;
     vc_value *lines[2]; /* x of each column's western side, and y of each row's southern one */
     run *runs;
-    size_t run_count, run_capacity;
+    size_t run_count, run_capacity, runs_done;
 } tracer;
 
 static bool add_run(tracer *t, size_t cell) {
@@ -79,10 +79,14 @@ static vc_outcome trace_ring(const tracer *t, size_t cell, vc_path_kind kind) {
 static vc_outcome add_polygon(tracer *t, size_t seed) {
     vc_fault *fault = t->reading->fault;
     if (!fill_group(t, seed)) return vc_fail_memory(fault);
-    for (size_t i = 0; i < t->run_count; i++)
+    for (size_t i = 0; i < t->run_count; i++) {
+        if (++t->runs_done % VC_STEPS_PER_REPORT == 0 &&
+            !vc_crew_report(t->reading->source->crew, t->runs_done, 0))
+            return vc_fail_cancelled(fault);
         if (t->cells[t->runs[i].first] != TRACED &&
             trace_ring(t, t->runs[i].first, i ? VC_PATH_HOLE : VC_PATH_SHELL))
             return fault->outcome;
+    }
     for (size_t i = 0; i < t->run_count; i++)
         memset(t->cells + t->runs[i].first, VC_CELL_FREE, t->runs[i].end - t->runs[i].first);
     return vc_sites_end_site(t->reading->sites, fault);

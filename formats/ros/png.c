@@ -63,6 +63,7 @@ static void read_pass(reader *r, lattice pass) {
     vc_map_grid *grid = r->grid;
     if (pass.column >= grid->width) return;
     for (size_t row = pass.row; row < grid->height; row += pass.row_step) {
+        if (!vc_crew_report(grid->crew, row, grid->height)) return;
         png_read_row(r->png, r->row, NULL);
         png_const_bytep pixel = r->row;
         for (size_t column = pass.column; column < grid->width; column += pass.column_step) {
@@ -99,6 +100,7 @@ static vc_outcome read_pixels(reader *r) {
         read_pass(r, (lattice){0, 0, 1, 1});
     else
         for (size_t i = 0; i < sizeof adam7 / sizeof *adam7; i++) read_pass(r, adam7[i]);
+    if (vc_crew_is_cancelled(r->grid->crew)) return vc_fail_cancelled(r->fault);
     png_read_end(r->png, NULL);
     return VC_DONE;
 }

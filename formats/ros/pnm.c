@@ -51,7 +51,8 @@ static vc_outcome read_sample(reader *r, uint32_t *sample) {
 }
 
 static vc_outcome read_pixels(reader *r, vc_map_grid *grid, uint32_t channels) {
-    for (size_t row = 0; row < grid->height; row++)
+    for (size_t row = 0; row < grid->height; row++) {
+        if (!vc_crew_report(grid->crew, row, grid->height)) return vc_fail_cancelled(r->fault);
         for (size_t column = 0; column < grid->width; column++) {
             uint32_t colour = 0, sample = 0;
             for (uint32_t channel = 0; channel < channels; channel++) {
@@ -60,6 +61,7 @@ static vc_outcome read_pixels(reader *r, vc_map_grid *grid, uint32_t channels) {
             }
             vc_map_grid_set(grid, column, row, colour, r->white);
         }
+    }
     return VC_DONE;
 }
 

@@ -56,7 +56,8 @@ vc_outcome vc_read_ros(vc_sites *sites, vc_source *source, const vc_read_options
                        vc_fault *fault) {
     vc_reading reading = vc_reading_begin(sites, source, options, fault);
     vc_map_settings settings;
-    vc_map_grid grid = {.settings = &settings, .most_cells = VC_MAP_MOST_CELLS};
+    vc_map_grid grid = {
+        .settings = &settings, .most_cells = VC_MAP_MOST_CELLS, .crew = source->crew};
     vc_outcome outcome = vc_map_settings_read(&settings, source, fault);
     if (!outcome) outcome = read_grid(&grid, &reading);
     if (!outcome) {

@@ -48,7 +48,7 @@ static bool run(uint32_t pair[2], vc_body_set *set, const vc_keyed *events, size
         uint32_t body = events[i].index / 2;
         bool is_leaving = events[i].index % 2;
         if (!is_leaving) nodes[body] = enter(set, &line, body);
-        has_memory = nodes[body] != VC_TREE_END;
+        has_memory = nodes[body] != VC_TREE_END && vc_set_goes_on(set, i, count);
         if (!has_memory) break;
         uint32_t below = vc_tree_beside(&line, nodes[body], VC_BEFORE);
         uint32_t above = vc_tree_beside(&line, nodes[body], VC_AFTER);

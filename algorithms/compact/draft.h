@@ -6,6 +6,7 @@
 #include "algorithms/sketch.h"
 #include "kernel/geometry/compact/primitives.h"
 #include "kernel/geometry/skeleton/circles.h"
+#include "kernel/model/crew.h"
 
 /* Of a node that lists VC_INFINITY, only the link opposite that counts. */
 typedef struct {
@@ -55,6 +56,11 @@ static inline bool vc_draft_add(vc_draft *draft, const uint32_t around[3],
     draft->nodes[draft->count++] = (vc_site_node){
         {around[0], around[1], around[2]}, {VC_NONE, VC_NONE, VC_NONE}, false, *ball};
     return true;
+}
+
+/* vc_goes_on. A step that can only say that memory ran out says so after a cancellation too. */
+VC_INLINE bool vc_set_goes_on(const vc_body_set *set, size_t done, size_t total) {
+    return vc_goes_on(set->geometry.work, done, total);
 }
 
 /* Sets pair to two bodies that meet, the lower first, or else to VC_NONE. O(k log k + k log n).

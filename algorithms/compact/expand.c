@@ -90,6 +90,8 @@ static vc_outcome restore_draft(unfolding *state) {
     for (uint32_t vertex = 0; vertex < compact->vertex_count; vertex++) {
         vc_outcome outcome = cut_vertex(state, vertex);
         if (outcome) return outcome;
+        if (!vc_set_goes_on(&state->expansion.set, vertex, compact->vertex_count))
+            return vc_fail_cancelled(state->fault);
     }
     for (vc_half half = 0; half < 2 * compact->edge_count; half++) {
         if (vc_graph_start(compact, half) == VC_NONE) {
@@ -119,11 +121,16 @@ static vc_outcome draw(unfolding *state) {
     const vc_draft *draft = &state->draft;
     for (uint32_t node = 0; node < draft->count; node++)
         (void)vc_expansion_add_ball(expansion, &draft->nodes[node].ball);
-    for (uint32_t node = 0; node < draft->count; node++)
+    for (uint32_t node = 0; node < draft->count; node++) {
+        if (!vc_set_goes_on(&expansion->set, node, draft->count))
+            return vc_fail_cancelled(state->fault);
         for (int i = 0; i < 3; i++)
             if (draft->nodes[node].link[i] < vc_exit_of(node, i))
                 follow_edge(state, vc_exit_of(node, i), draft->nodes[node].link[i]);
+    }
     for (uint32_t site = 0; site < state->compact->bodies.count; site++) {
+        if (!vc_set_goes_on(&expansion->set, site, state->compact->bodies.count))
+            return vc_fail_cancelled(state->fault);
         vc_end_free_seams(expansion, site);
         if (vc_body_size(&state->compact->bodies, site) > 2 && !vc_add_axis(expansion, site))
             return vc_fail_memory(state->fault);

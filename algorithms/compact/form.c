@@ -35,6 +35,7 @@ static bool solve_nodes(numbering *state) {
     for (int i = 0; i < 3; i++) fmpq_init(circle + i);
     for (uint32_t number = 0; number < state->draft->count && has_memory; number++) {
         vc_site_node *node = state->draft->nodes + number;
+        has_memory = vc_set_goes_on(state->set, number, state->draft->count);
         if (is_finite(node)) state->set->rules->solve(circle, state->set, &node->ball);
         for (int i = 0; i < 3 && has_memory; i++) {
             if (is_finite(node)) vc_value_set_fmpq(&value, circle + i);
@@ -71,11 +72,12 @@ static bool is_real(const vc_draft *draft, vc_exit exit) {
            vc_draft_left(draft, exit) != VC_INFINITY && vc_draft_right(draft, exit) != VC_INFINITY;
 }
 
-/* False if the links do not fit together. */
+/* False if the links do not fit together, or the call is cancelled. */
 static bool mark_short_edges(numbering *state) {
     const vc_draft *draft = state->draft;
     for (vc_exit exit = 0; exit < 4 * draft->count; exit++) state->marks[exit] = UNSEEN;
     for (vc_exit exit = 0; exit < 4 * draft->count; exit++) {
+        if (!vc_set_goes_on(state->set, exit, 4 * (size_t)draft->count)) return false;
         if (!is_real(draft, exit)) continue;
         vc_exit twin = vc_draft_link(draft, exit);
         if (twin == VC_NONE || !is_real(draft, twin) || vc_draft_link(draft, twin) != exit)
@@ -222,7 +224,8 @@ static bool write_graph(numbering *state) {
                       VC_NEW(graph->edges, edges) && VC_NEW(graph->regions, edges) &&
                       vc_values_reserve(&graph->circles, 3 * (size_t)graph->vertex_count);
     for (uint32_t vertex = 0; vertex < graph->vertex_count && has_memory; vertex++)
-        has_memory = write_vertex(state, vertex);
+        has_memory =
+            write_vertex(state, vertex) && vc_set_goes_on(state->set, vertex, graph->vertex_count);
     for (size_t line = 0; line < state->lines && has_memory; line++)
         write_edge(state, state->keys[graph->vertex_count + line].exit);
     return has_memory;

@@ -214,6 +214,7 @@ vc_outcome vc_draft_by_insertion(vc_draft *draft, vc_body_set *set, uint64_t see
         state.history.root = order[0];
         state.site = order[i];
         outcome = i == 1 ? start(&state) : insert(&state);
+        if (!vc_set_goes_on(set, i, count)) outcome = vc_fail_cancelled(fault);
     }
     free(order);
     free(state.history.insertions);

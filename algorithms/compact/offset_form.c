@@ -100,10 +100,15 @@ vc_outcome vc_offset_form(vc_graph *full, vc_expansion *expansion, const vc_draf
     if (!VC_NEW(full->contacts, entries) || !VC_NEW(state.balls, sketch->count))
         return vc_fail_memory(fault);
     memset(full->contacts, 0xff, entries * sizeof *full->contacts);
-    for (uint32_t node = 0; node < sketch->count; node++)
+    for (uint32_t node = 0; node < sketch->count; node++) {
+        if (!vc_set_goes_on(&expansion->set, node, sketch->count)) {
+            free(state.balls);
+            return vc_fail_cancelled(fault);
+        }
         if (vc_node_find(sketch->nodes + node, VC_INFINITY) < 0)
             state.balls[node] = vc_offset_node_ball(
                 expansion, node, node < draft->count ? &draft->nodes[node].ball : NULL);
+    }
     vc_geometry geometry = expansion->geometry;
     geometry.rules = &rules;
     geometry.own = &state;

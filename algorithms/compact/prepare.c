@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "algorithms/compact/compact.h"
+#include "kernel/model/crew.h"
 
 typedef struct {
     const vc_values *xy;
@@ -121,6 +122,7 @@ vc_outcome vc_compact_prepare(vc_graph *graph, const vc_sites *sites, vc_work *w
     while (bodies->count < sites->site_count && !outcome) {
         outcome = add_body(&bodies->xy, &from, sites, bodies->count, fault);
         bodies->start[++bodies->count] = (uint32_t)(bodies->xy.count / 2);
+        if (!vc_goes_on(work, bodies->count, sites->site_count)) outcome = vc_fail_cancelled(fault);
     }
     vc_frame_clear(&from.frame);
     free(from.turning);

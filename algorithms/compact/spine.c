@@ -69,6 +69,7 @@ static vc_outcome try_bound(uint32_t pair[2], sweeping *state, vc_body_set *set,
         fmpq_mul(state->n + SHIFT + axis, way + axis, state->n + TERM);
     vc_values_truncate(&state->swept.xy, 0);
     for (uint32_t body = 0; body < state->swept.count; body++) {
+        if (!vc_set_goes_on(set, body, state->swept.count)) return vc_fail_cancelled(fault);
         if (!sweep_body(state, body)) return vc_fail_memory(fault);
         state->swept.start[body + 1] = (uint32_t)(state->swept.xy.count / 2);
     }

@@ -175,7 +175,9 @@ static bool finish(sweep *state) {
         vc_site_ball end;
         if (upper->site == VC_INFINITY || lower->site == VC_INFINITY) continue;
         (void)vc_find_vertex(&end, state->set, around);
-        if (!vc_draft_add(state->draft, around, &end)) return false;
+        if (!vc_set_goes_on(state->set, state->draft->count, 0) ||
+            !vc_draft_add(state->draft, around, &end))
+            return false;
         end_edge(state, upper->edge, 2);
     }
     return true;
@@ -200,10 +202,12 @@ static bool run(sweep *state, vc_keyed *births) {
         if (vc_body_size(bodies, site)) births[count++] = (vc_keyed){0, site};
     vc_sort_by_order(births, births + count, count, compare_births, state->set);
     bool has_memory = add_arc(state, VC_TREE_END, VC_INFINITY, VC_NONE) != NULL;
-    for (size_t next = 0; has_memory && (next < count || state->queue_count);)
+    for (size_t next = 0; has_memory && (next < count || state->queue_count);) {
+        if (!vc_set_goes_on(state->set, next + state->draft->count, 3 * count)) return false;
         has_memory = next < count && is_due(state, births[next].index)
                          ? site_event(state, births[next++].index)
                          : circle_event(state);
+    }
     return has_memory && finish(state);
 }
 

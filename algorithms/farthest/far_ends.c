@@ -56,12 +56,14 @@ static void advance(cursor *at) {
 }
 
 /* Between one end of either envelope and the next, the two sites may change places twice. False if
- * the result does not fit. */
-static bool merge(envelope *merged, uint32_t room, const vc_company *company, cursor both[2]) {
+ * the result does not fit, or the call is cancelled. */
+static bool merge(envelope *merged, uint32_t room, const vc_company *company, cursor both[2],
+                  size_t *moves) {
     vc_body_pair pair = vc_pair_of(company->set, both[0].site, both[1].site);
     vc_site_ball reached = vc_pair_end(&pair, 0), change = vc_pair_end(&pair, 1);
     int top = precedes(company, &reached, &change);
     for (bool has_begun = false;; has_begun = true) {
+        if (!vc_set_goes_on(company->set, (*moves)++, 0)) return false;
         int i = !both[0].rest.count ||
                 (both[1].rest.count && precedes(company, &both[1].next, &both[0].next));
         for (int changes = 0; changes < 2; changes++, top = !top) {
@@ -83,6 +85,7 @@ static bool merge(envelope *merged, uint32_t room, const vc_company *company, cu
 /* Run r of so many sites has counts[r] ends from slot 2 r width on. */
 static bool merge_runs(far_end *to, far_end *from, uint32_t *counts, size_t width,
                        const vc_company *company) {
+    size_t moves = 0;
     for (size_t first = 0, run = 0; first < company->count; first += 2 * width, run += 2) {
         size_t left = company->count - first, sites = left < 2 * width ? left : 2 * width;
         envelope merged = {to + 2 * first, 0};
@@ -92,7 +95,7 @@ static bool merge_runs(far_end *to, far_end *from, uint32_t *counts, size_t widt
         } else {
             cursor both[2] = {start_of((envelope){from + 2 * first, counts[run]}),
                               start_of((envelope){from + 2 * (first + width), counts[run + 1]})};
-            if (!merge(&merged, 2 * (uint32_t)sites, company, both)) return false;
+            if (!merge(&merged, 2 * (uint32_t)sites, company, both, &moves)) return false;
         }
         counts[run / 2] = merged.count;
     }

@@ -74,20 +74,24 @@ static void cut_edge(refinement *state, vc_draft *draft, vc_exit exit, vc_exit t
     }
 }
 
-static void cut_edges(refinement *state, vc_draft *draft) {
+/* False if the call is cancelled. */
+static bool cut_edges(refinement *state, vc_draft *draft) {
     for (uint32_t node = 0; node < draft->count; node++)
         if (!draft->nodes[node].is_dead)
             state->node_of[node] =
                 vc_exit_node(vc_expansion_add_ball(&state->expansion, &draft->nodes[node].ball));
-    for (uint32_t node = 0; node < draft->count; node++)
+    for (uint32_t node = 0; node < draft->count; node++) {
+        if (!vc_set_goes_on(&state->expansion.set, node, draft->count)) return false;
         for (int i = 0; i < 3 && !draft->nodes[node].is_dead; i++)
             if (draft->nodes[node].link[i] < vc_exit_of(node, i))
                 cut_edge(state, draft, vc_exit_of(node, i), draft->nodes[node].link[i]);
+    }
     for (uint32_t node = 0; node < draft->count; node++) {
         if (draft->nodes[node].is_dead || is_far(state, state->node_of[node])) continue;
         const vc_half *leaving = state->leaving + vc_exit_of(node, 0);
         for (int i = 0; i < 3; i++) state->halves[leaving[i]].next = leaving[vc_after(i)];
     }
+    return true;
 }
 
 /* The draft's live nodes are the sketch's first. False when memory runs out. */
@@ -95,6 +99,7 @@ static bool solve_offsets(refinement *state, const vc_draft *draft) {
     vc_expansion *expansion = &state->expansion;
     if (!VC_NEW(state->offsets, expansion->sketch.count)) return false;
     for (uint32_t node = 0, own = 0; node < expansion->sketch.count; node++, own++) {
+        if (!vc_set_goes_on(&expansion->set, node, expansion->sketch.count)) return false;
         while (own < draft->count && draft->nodes[own].is_dead) own++;
         if (!is_far(state, node))
             state->offsets[node] = vc_offset_node_ball(
@@ -274,7 +279,9 @@ static vc_outcome write_graph(refinement *state, vc_fault *fault) {
         return vc_fail_memory(fault);
     vc_outcome outcome = VC_DONE;
     for (uint32_t vertex = 0; vertex < graph->vertex_count && !outcome; vertex++)
-        outcome = write_vertex(state, vertex, fault);
+        outcome = vc_set_goes_on(&state->expansion.set, vertex, graph->vertex_count)
+                      ? write_vertex(state, vertex, fault)
+                      : vc_fail_cancelled(fault);
     if (edges && !graph->vertex_count) write_edge(state, left_of(state, 0) > left_of(state, 1));
     return outcome;
 }
@@ -289,8 +296,7 @@ vc_outcome vc_farthest_full_form(vc_graph *graph, vc_draft *draft, const vc_bodi
         VC_NEW(state.halves,
                2 * (size_t)draft->count + 4 * (size_t)state.expansion.ring_start[bodies->count]) &&
         VC_NEW_ZEROED(state.leaving, 4 * (size_t)draft->count) &&
-        VC_NEW_ZEROED(state.node_of, draft->count);
-    if (has_memory) cut_edges(&state, draft);
+        VC_NEW_ZEROED(state.node_of, draft->count) && cut_edges(&state, draft);
     if (has_memory && state.expansion.set.skeleton) has_memory = solve_offsets(&state, draft);
     vc_outcome outcome = has_memory ? write_graph(&state, fault) : vc_fail_memory(fault);
     vc_expansion_clear(&state.expansion);

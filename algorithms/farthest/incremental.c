@@ -164,7 +164,9 @@ vc_outcome vc_draft_by_carving(vc_draft *draft, const vc_company *company, uint6
     vc_outcome outcome = shuffle(company, seed) && begin(&past, sites[0], sites[1])
                              ? VC_DONE
                              : vc_fail_memory(fault);
-    for (uint32_t i = 2; i < company->count && !outcome; i++) outcome = insert(&past, sites[i]);
+    for (uint32_t i = 2; i < company->count && !outcome; i++)
+        outcome = vc_set_goes_on(company->set, i, company->count) ? insert(&past, sites[i])
+                                                                  : vc_fail_cancelled(fault);
     free(past.carving.marks);
     free(past.arcs);
     free(past.found);

@@ -78,15 +78,20 @@ static bool vanish(front *ring, const front_arc *arc) {
 
 /* The last three arcs have one vertex, whichever side of a bottleneck it is on. */
 static vc_outcome shrink(front *ring, uint32_t count, vc_fault *fault) {
-    uint32_t alive = 0;
+    const vc_body_set *set = ring->company->set;
+    uint32_t alive = 0, arcs = count;
     for (uint32_t i = 0; i < count; i++)
         ring->arcs[i] = (front_arc){.site = ring->draft->nodes[i].ball.sites[0],
                                     .previous = (i ? i : count) - 1,
                                     .next = (i + 1) % count,
                                     .exit = vc_exit_of(i, 2),
                                     .place = VC_NONE};
-    for (uint32_t i = 0; i < count && count > 3; i++) schedule(ring, i);
+    for (uint32_t i = 0; i < count && count > 3; i++) {
+        if (!vc_set_goes_on(set, i, count)) return vc_fail_cancelled(fault);
+        schedule(ring, i);
+    }
     for (; count > 2; count--) {
+        if (!vc_set_goes_on(set, arcs - count, arcs)) return vc_fail_cancelled(fault);
         if (count > 3 ? !ring->size : !find_ball(ring, ring->arcs + alive))
             return vc_fail_contradiction(fault, "no arc vanishes");
         uint32_t number = count > 3 ? ring->heap[0] : alive;

@@ -8,6 +8,7 @@
 
 #include "algorithms/sweep/front.h"
 #include "kernel/geometry/triple.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/doubt.h"
 #include "kernel/model/sort.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     bool leaves_downward; /* the fan's first side does */
     uint32_t next_curve;
     double last_spike; /* no spike so far was later */
+    size_t events, most_events;
 } sweep;
 
 static int compare_leaving(void *context, uint32_t a, uint32_t b) {
@@ -235,9 +237,14 @@ static void spike_event(sweep *state, uint32_t arc) {
     vc_front_schedule(front, above);
 }
 
-static void advance_to(sweep *state, uint32_t site) {
-    for (uint32_t arc; (arc = vc_queue_take(&state->front.queue, site)) != VC_NONE;)
+/* False if the call is cancelled. */
+static bool advance_to(sweep *state, uint32_t site) {
+    while (vc_goes_on(state->geometry->work, state->events++, state->most_events)) {
+        uint32_t arc = vc_queue_take(&state->front.queue, site);
+        if (arc == VC_NONE) return true;
         spike_event(state, arc);
+    }
+    return false;
 }
 
 /* The breakpoints that outlast all events trace unbounded edges, but for those beside a gap. */
@@ -254,11 +261,13 @@ static void leave_for_infinity(sweep *state) {
 }
 
 /* Each node uses up an arc. A curve makes two arcs. A point makes two at most, and one more for
- * each curve that leaves it. */
+ * each curve that leaves it. False when memory runs out, or the call is cancelled. */
 static bool run(sweep *state) {
     size_t points = state->geometry->point_count;
     size_t curves = state->geometry->features->curve_count;
-    if (!VC_NEW(state->sketch->nodes, 2 * points + 3 * curves)) return false;
+    size_t most_nodes = 2 * points + 3 * curves;
+    state->most_events = points + most_nodes;
+    if (!VC_NEW(state->sketch->nodes, most_nodes)) return false;
     if (curves && !VC_NEW_ZEROED(state->arrival, points)) return false;
     if (state->rules->has_gaps && !vc_front_insert(&state->front, VC_TREE_END, VC_INFINITY))
         return false;
@@ -267,13 +276,13 @@ static bool run(sweep *state) {
     const uint32_t *order = state->front.is_ring ? state->rules->order(state->geometry) : NULL;
     for (uint32_t met = 0; met < points; met++) {
         uint32_t site = order ? order[met] : met;
-        advance_to(state, site);
+        if (!advance_to(state, site)) return false;
         if (vc_is_in_doubt(state->geometry->work)) return true;
         if (order ? !vc_ring_split(&state->front, site, met) : !site_event(state, site))
             return false;
         state->geometry->work->events[VC_SITE_EVENT]++;
     }
-    advance_to(state, VC_NONE);
+    if (!advance_to(state, VC_NONE)) return false;
     leave_for_infinity(state);
     return true;
 }

@@ -4,6 +4,7 @@
  */
 #include "kernel/geometry/compact/arrows.h"
 #include "kernel/geometry/compact/pairs.h"
+#include "kernel/geometry/compact/table.h"
 
 static const vc_arrow down_the_line = {VC_ARROW_LINE, 0, 0};
 
@@ -251,20 +252,5 @@ static bool is_above(vc_body_set *set, vc_site_ball *ball, uint32_t site, uint32
     return vc_arrows_turn(set, diagonal(from, highest), to_corner) > 0;
 }
 
-const vc_body_rules vc_polygon_body_rules = {.touch = touch,
-                                             .widen = widen,
-                                             .solve = solve,
-                                             .turn = turn,
-                                             .overshoot = overshoot,
-                                             .compare_feet = compare_feet,
-                                             .compare_reach = compare_reach,
-                                             .compare_distance = compare_distance,
-                                             .front = front,
-                                             .ahead = ahead,
-                                             .clearance = clearance,
-                                             .order = order,
-                                             .attachment = attachment,
-                                             .is_left_before = is_left_before,
-                                             .compare_times = compare_times,
-                                             .is_swept = is_swept,
-                                             .is_above = is_above};
+const vc_body_rules vc_polygon_body_rules = {
+    .touch = touch, .widen = widen, .solve = solve, VC_REQUIRED_BODY_RULES};

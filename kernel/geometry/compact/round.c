@@ -1,5 +1,6 @@
 /* The rules for whole sites under the Euclidean distance. */
 #include "kernel/geometry/compact/staged.h"
+#include "kernel/geometry/compact/table.h"
 #include "kernel/geometry/euclid/circle.h"
 
 #define VC_TEMPLATE "kernel/geometry/compact/round.inc"
@@ -129,17 +130,4 @@ static bool is_above(vc_body_set *set, vc_site_ball *ball, uint32_t site, uint32
     return sign > 0;
 }
 
-const vc_body_rules vc_round_body_rules = {.turn = turn,
-                                           .overshoot = overshoot,
-                                           .compare_feet = compare_feet,
-                                           .compare_reach = compare_reach,
-                                           .compare_distance = compare_distance,
-                                           .front = front,
-                                           .ahead = ahead,
-                                           .clearance = clearance,
-                                           .order = order,
-                                           .attachment = attachment,
-                                           .is_left_before = is_left_before,
-                                           .compare_times = compare_times,
-                                           .is_swept = is_swept,
-                                           .is_above = is_above};
+const vc_body_rules vc_round_body_rules = {VC_REQUIRED_BODY_RULES};

@@ -1,6 +1,7 @@
 /* The rules for whole sites under an offset distance. Facets, seams and cones are those of the same
  * polygon's convex distance, whose rules answer whatever does not depend on a ball's size. A seam's
  * spoke is the path of its leading corner; any other leaves such a path along its edge's normal. */
+#include "kernel/geometry/compact/table.h"
 #include "kernel/geometry/polygon/polygon.h"
 #include "kernel/geometry/skeleton/balls.h"
 
@@ -223,20 +224,5 @@ static bool is_above(vc_body_set *set, vc_site_ball *ball, uint32_t site, uint32
     return compare_spokes(set, facet, &grown, 2, &own, vc_ball_place(ball, site)) > 0;
 }
 
-const vc_body_rules vc_offset_body_rules = {.touch = touch,
-                                            .widen = widen,
-                                            .nearest_edge = nearest_edge,
-                                            .turn = turn,
-                                            .overshoot = overshoot,
-                                            .compare_feet = compare_feet,
-                                            .compare_reach = compare_reach,
-                                            .compare_distance = compare_distance,
-                                            .front = front,
-                                            .ahead = ahead,
-                                            .clearance = clearance,
-                                            .order = order,
-                                            .attachment = attachment,
-                                            .is_left_before = is_left_before,
-                                            .compare_times = compare_times,
-                                            .is_swept = is_swept,
-                                            .is_above = is_above};
+const vc_body_rules vc_offset_body_rules = {
+    .touch = touch, .widen = widen, .nearest_edge = nearest_edge, VC_REQUIRED_BODY_RULES};

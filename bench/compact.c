@@ -1,5 +1,5 @@
 /* How the compact diagram's work grows with the corners of its sites. */
-#include "bench/timing.h"
+#include "bench/diagram.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -30,25 +30,17 @@ void vc_bench_ovals(bench_scene *scene) {
     }
 }
 
-enum { BUILT, CERTIFIED, CALLS, PER_VERTEX, PER_SPOKE, PER_BOTTLENECK, FIGURE_COUNT };
+enum { CALLS = CERTIFIED + 1, PER_VERTEX, PER_SPOKE, PER_BOTTLENECK, FIGURE_COUNT };
 
 static bool build(double *figures, const void *algorithm, const bench_scene *sites) {
-    vc_scene *scene = NULL;
-    vc_diagram *diagram = NULL;
-    vc_error error;
-    vc_stats stats = {0};
-    vc_build_options options = vc_build_defaults();
-    options.algorithm = *(const vc_algorithm *)algorithm;
+    vc_stats stats;
+    vc_build_options options = vc_bench_options(&stats, *(const vc_algorithm *)algorithm);
     options.compact = true;
-    options.stats = &stats;
-    bool failed = vc_bench_fails(vc_bench_scene(&scene, sites, &error), &error) ||
-                  vc_bench_fails(vc_diagram_build(&diagram, scene, &options, &error), &error);
+    vc_diagram *diagram = NULL;
+    bool is_done = vc_bench_diagram(&diagram, figures, sites, &options);
     vc_diagram_free(diagram);
-    vc_scene_free(scene);
-    if (failed) return false;
+    if (!is_done) return false;
     const vc_phase *work = &stats.construct;
-    figures[BUILT] = stats.prepare.seconds + work->seconds;
-    figures[CERTIFIED] = figures[BUILT] + stats.certify.seconds;
     figures[CALLS] = (double)work->vertex_calls / SITES;
     figures[PER_VERTEX] = (double)work->vertex_corners / (double)work->vertex_calls;
     figures[PER_SPOKE] =

@@ -1,5 +1,5 @@
 /* How the time for a farthest-site diagram grows, when every site has a face. */
-#include "bench/timing.h"
+#include "bench/diagram.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -18,35 +18,27 @@ static void crown(bench_scene *scene) {
         }
 }
 
-static bool count_faces(size_t *faces, const vc_diagram *diagram, vc_error *error) {
+static bool count_faces(double *faces, const vc_diagram *diagram) {
+    *faces = 0;
     for (size_t i = 0; i < vc_diagram_edge_count(diagram); i++) {
         vc_edge edge;
-        if (vc_bench_fails(vc_diagram_edge(diagram, i, &edge, error), error)) return false;
+        vc_error error;
+        if (vc_bench_fails(vc_diagram_edge(diagram, i, &edge, &error), &error)) return false;
         *faces += edge.to == VC_AT_INFINITY;
     }
     return true;
 }
 
-enum { BUILT, CERTIFIED, FACES, FIGURE_COUNT };
+enum { FACES = CERTIFIED + 1, FIGURE_COUNT };
 
 static bool build(double *figures, const void *algorithm, const bench_scene *sites) {
-    vc_scene *scene = NULL;
     vc_diagram *diagram = NULL;
-    vc_error error;
-    vc_stats stats = {0};
-    vc_build_options options = vc_build_defaults();
-    options.algorithm = *(const vc_algorithm *)algorithm;
+    vc_stats stats;
+    vc_build_options options = vc_bench_options(&stats, *(const vc_algorithm *)algorithm);
     options.farthest = true;
-    options.stats = &stats;
-    size_t faces = 0;
-    bool is_done = !vc_bench_fails(vc_bench_scene(&scene, sites, &error), &error) &&
-                   !vc_bench_fails(vc_diagram_build(&diagram, scene, &options, &error), &error) &&
-                   count_faces(&faces, diagram, &error);
+    bool is_done = vc_bench_diagram(&diagram, figures, sites, &options) &&
+                   count_faces(figures + FACES, diagram);
     vc_diagram_free(diagram);
-    vc_scene_free(scene);
-    figures[BUILT] = stats.prepare.seconds + stats.construct.seconds;
-    figures[CERTIFIED] = figures[BUILT] + stats.certify.seconds;
-    figures[FACES] = (double)faces;
     return is_done;
 }
 

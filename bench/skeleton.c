@@ -1,6 +1,6 @@
 /* The offset distance: how the primitives' work grows with the corners of polygon and sites, and
  * how the time grows with the sites. */
-#include "bench/timing.h"
+#include "bench/diagram.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -36,36 +36,32 @@ typedef struct {
     bool is_compact;
 } task;
 
-static bool build(vc_diagram **diagram, vc_stats *stats, const task *asked,
-                  const bench_scene *sites) {
-    vc_scene *scene = NULL;
+static bool build(double seconds[2], vc_stats *stats, const task *asked, const bench_scene *sites) {
     vc_distance *distance = NULL;
+    vc_diagram *diagram = NULL;
     vc_error error;
     vc_status status = make_egg(&distance, asked->corners, 2 * mean_width(sites), &error);
-    vc_build_options options = vc_build_defaults();
+    vc_build_options options = vc_bench_options(stats, asked->algorithm);
     options.distance = distance;
-    options.algorithm = asked->algorithm;
     options.compact = asked->is_compact;
-    options.stats = stats;
-    if (!status) status = vc_bench_scene(&scene, sites, &error);
-    if (!status) status = vc_diagram_build(diagram, scene, &options, &error);
-    vc_scene_free(scene);
+    bool is_done =
+        !vc_bench_fails(status, &error) && vc_bench_diagram(&diagram, seconds, sites, &options);
+    vc_diagram_free(diagram);
     vc_distance_free(distance);
-    return !vc_bench_fails(status, &error);
+    return is_done;
 }
 
 static bool print_counts(size_t m, size_t k) {
     bench_scene sites;
-    vc_diagram *diagram = NULL;
+    double seconds[2];
     vc_stats stats = {0};
     const vc_phase *work = &stats.construct;
     bool is_done = vc_bench_generate(&sites, vc_bench_ovals, SITES, k) &&
-                   build(&diagram, &stats, &(task){m, VC_ALGORITHM_INCREMENTAL, true}, &sites);
+                   build(seconds, &stats, &(task){m, VC_ALGORITHM_INCREMENTAL, true}, &sites);
     if (is_done)
         printf("%6zu %6zu %8.0f %8.0f\n", m, k,
                (double)work->spoke_corners / (double)work->spoke_calls,
                (double)work->vertex_corners / (double)work->vertex_calls);
-    vc_diagram_free(diagram);
     free(sites.xy);
     return is_done && fflush(stdout) == 0;
 }
@@ -82,15 +78,9 @@ bool vc_bench_skeleton_counts(size_t rounds) {
     return true;
 }
 
-/* Seconds to build, and to certify too. */
 static bool time_building(double *seconds, const void *asked, const bench_scene *sites) {
-    vc_diagram *diagram = NULL;
-    vc_stats stats = {0};
-    bool is_done = build(&diagram, &stats, asked, sites);
-    vc_diagram_free(diagram);
-    seconds[0] = stats.prepare.seconds + stats.construct.seconds;
-    seconds[1] = seconds[0] + stats.certify.seconds;
-    return is_done;
+    vc_stats stats;
+    return build(seconds, &stats, asked, sites);
 }
 
 static bool print_growth(const task *asked, const bench_scene scenes[2], size_t rounds) {

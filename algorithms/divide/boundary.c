@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
 /* A side's marks: its start is traced, or outside the hull; its head's cell follows it; that cell
@@ -51,8 +52,9 @@ static bool add_infinite_nodes(vc_boundary *boundary) {
     for (uint32_t c = boundary->site_cuts; c < boundary->cut_count; c++) {
         vc_cut *cut = domain->cuts + c;
         vc_generator a = cut->disk.around[0], b = cut->disk.around[1];
-        uint32_t node = vc_domain_add_node(domain, VC_INFINITY, b, a);
+        uint32_t node = vc_domain_add_nodes(domain, 1);
         if (node == VC_NONE) return false;
+        vc_domain_set_node(domain, node, VC_INFINITY, b, a);
         cut->far[0] = vc_are_joined(domain->geometry, a, b) ? VC_NONE : vc_exit_of(node, 0);
         if (vc_ends_at(domain->geometry, a, b)) boundary->marks[number_of(boundary, a)] |= IS_DONE;
     }
@@ -105,6 +107,8 @@ static int compare_contacts(void *context, uint32_t a, uint32_t b) {
 /* From the joint of a point and a side. Without a side, from any one of the point's contacts. */
 static bool sort_contacts(vc_boundary *boundary, ordering *order, vc_generator g, uint32_t point,
                           vc_generator side) {
+    const vc_geometry *geometry = boundary->domain->geometry;
+    if (!vc_goes_on(geometry->work, g, vc_generator_count(geometry))) return false;
     uint32_t first = boundary->start[g], end = boundary->start[g + 1];
     uint32_t from = side == VC_NONE ? first + 1 : first;
     if (from + 1 < end) {
@@ -226,7 +230,9 @@ bool vc_boundary_trace(vc_boundary *boundary) {
                                  : enter_side(&at, boundary, geometry->point_count + i - contacts);
     }
     for (boundary->count = 0; is_moving; is_moving = advance(&at, boundary)) {
-        if (!VC_RESERVE(boundary->pieces, boundary->capacity, boundary->count + 1)) return false;
+        if (!vc_goes_on(geometry->work, boundary->count, 0) ||
+            !VC_RESERVE(boundary->pieces, boundary->capacity, boundary->count + 1))
+            return false;
         at.piece.origin = (uint32_t)boundary->count;
         boundary->pieces[boundary->count++] = at.piece;
     }

@@ -26,7 +26,8 @@ typedef struct {
     size_t count, capacity;
 } vc_boundary;
 
-/* Also adds the nodes at infinity. Both return false when memory runs out; clear either way. */
+/* Also adds the nodes at infinity. Both return false when memory runs out or the call is cancelled;
+ * clear either way. */
 bool vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline *outline,
                       uint32_t site_cuts);
 /* Traces another cycle. It has no pieces if none is left. */

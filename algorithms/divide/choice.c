@@ -124,7 +124,7 @@ static bool scan_across(vc_scan *scan, vc_cycle cycle, const sample *from, const
     for (uint32_t k = 0, i = from->piece; k < 2; k++, i = vc_cycle_after(cycle, i)) {
         vc_generator before = cycle.pieces[vc_cycle_before(cycle, i)].generator;
         if (!vc_are_joined(scan->domain->geometry, before, cycle.pieces[i].generator) &&
-            !(scan->sleeves && vc_is_joint(cycle.pieces[i].cut)))
+            !(scan->runs->sleeves && vc_is_joint(cycle.pieces[i].cut)))
             continue;
         vc_scan_from_leaf(scan, cycle, i, to->piece);
         return true;
@@ -179,7 +179,7 @@ static bool scan_among_curves(vc_scan *scan, vc_cycle cycle, uint32_t setbacks, 
 void vc_choose_disk(vc_scan *scan, vc_cycle cycle, uint32_t setbacks, uint64_t random) {
     const vc_geometry *geometry = scan->domain->geometry;
     uint32_t leaf = (uint32_t)((random >> 32) * cycle.count >> 32);
-    if (scan->sleeves &&
+    if (scan->runs->sleeves &&
         scan_among_curves(scan, cycle, cycle.count <= VC_SMALL_CYCLE ? 0 : setbacks, leaf))
         return;
     if (cycle.count <= VC_SMALL_CYCLE) {

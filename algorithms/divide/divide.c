@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "algorithms/divide/boundary.h"
+#include "algorithms/divide/chores.h"
 #include "algorithms/divide/site_disks.h"
-#include "algorithms/divide/splitting.h"
 
 static vc_outcome augment(vc_boundary *boundary, vc_domain *domain, vc_fault *fault) {
     vc_outline outline;
@@ -26,31 +26,17 @@ static vc_outcome augment(vc_boundary *boundary, vc_domain *domain, vc_fault *fa
     return outcome;
 }
 
-static vc_outcome split_faces(vc_boundary *boundary, uint64_t seed, vc_fault *fault) {
-    vc_splitting splitting;
-    vc_outcome outcome =
-        vc_splitting_init(&splitting, boundary->domain, seed) ? VC_DONE : vc_fail_memory(fault);
-    while (!outcome) {
-        if (!vc_boundary_trace(boundary)) outcome = vc_fail_memory(fault);
-        if (outcome || boundary->count == 0) break;
-        vc_cycle cycle = {boundary->pieces, (uint32_t)boundary->count};
-        outcome = vc_split_domain(&splitting, cycle, fault);
-    }
-    vc_splitting_clear(&splitting);
-    return outcome;
-}
-
 vc_outcome vc_divide(vc_sketch *sketch, uint64_t *steps, const vc_geometry *geometry, uint64_t seed,
                      vc_fault *fault) {
     if (steps) *steps = 0;
     if (geometry->point_count < 2) return VC_DONE;
     /* Two nodes to a cell, which is enough unless many joints are straight. */
-    size_t nodes = 2 * (geometry->point_count + 2 * (size_t)geometry->features->curve_count);
+    size_t nodes = 2 * vc_generator_count(geometry);
     if (!VC_NEW(sketch->nodes, nodes)) return vc_fail_memory(fault);
     vc_domain domain = {.geometry = geometry, .sketch = sketch, .node_capacity = nodes};
     vc_boundary boundary = {0};
     vc_outcome outcome = augment(&boundary, &domain, fault);
-    if (!outcome) outcome = split_faces(&boundary, seed, fault);
+    if (!outcome) outcome = vc_solve_faces(&boundary, seed, fault);
     vc_boundary_clear(&boundary);
     free(domain.cuts);
     free(domain.notes.sharp_ends);

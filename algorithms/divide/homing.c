@@ -10,29 +10,28 @@ VC_INLINE uint32_t stride_bits(uint32_t level) {
     return level ? level - 1 : 0;
 }
 
-VC_INLINE vc_sleeve *run_from(const vc_scan *scan, uint32_t level, size_t origin) {
-    return scan->sleeves + scan->level_start[level] + (origin >> stride_bits(level));
+VC_INLINE vc_sleeve *run_from(const vc_runs *runs, uint32_t level, size_t origin) {
+    return runs->sleeves + runs->level_start[level] + (origin >> stride_bits(level));
 }
 
-bool vc_wrap_runs(vc_scan *scan, vc_cycle face) {
-    const vc_geometry *geometry = scan->domain->geometry;
+bool vc_wrap_runs(vc_runs *runs, const vc_geometry *geometry, vc_cycle face) {
     const vc_sleeve_rules *rules = geometry->rules->disk->sleeves;
-    size_t count = scan->face_count = face.count, next = count;
-    if (!VC_RESERVE(scan->sleeves, scan->sleeve_capacity, 3 * count + VC_SLEEVE_LEVELS))
+    size_t count = runs->face_count = face.count, next = count;
+    if (!VC_RESERVE(runs->sleeves, runs->sleeve_capacity, 3 * count + VC_SLEEVE_LEVELS))
         return false;
-    scan->level_start[0] = 0;
-    vc_sleeve *pairs = scan->sleeves;
+    runs->level_start[0] = 0;
+    vc_sleeve *pairs = runs->sleeves;
     for (size_t i = 0; i < count; i++) {
         pairs[i] = rules->of(geometry, face.pieces[i].generator);
         if (i) pairs[i - 1] = rules->join(pairs + i - 1, pairs + i);
     }
     for (uint32_t level = 1; (size_t)2 << level < count; level++) {
         size_t half = (size_t)1 << level;
-        scan->level_start[level] = next;
+        runs->level_start[level] = next;
         for (size_t from = 0; from < count; from += half / 2) {
-            const vc_sleeve *first = run_from(scan, level - 1, from);
-            scan->sleeves[next++] = from + half < count
-                                        ? rules->join(first, run_from(scan, level - 1, from + half))
+            const vc_sleeve *first = run_from(runs, level - 1, from);
+            runs->sleeves[next++] = from + half < count
+                                        ? rules->join(first, run_from(runs, level - 1, from + half))
                                         : *first;
         }
     }
@@ -158,7 +157,7 @@ static int64_t count_within(const search *state, int64_t place, int way, uint32_
 
 /* Whether a run is far enough from the contacts, along the face, to be worth a step. */
 static bool is_promising(const search *state, uint32_t from, uint32_t to) {
-    uint32_t count = state->scan->face_count;
+    uint32_t count = state->scan->runs->face_count;
     for (int i = 0; i < 3; i++) {
         uint32_t at = state->contacts[i];
         if (at >= from && at < to) return false;
@@ -186,7 +185,8 @@ static run run_towards(const vc_scan *scan, uint32_t level, uint32_t origin, int
     uint32_t stride = UINT32_C(1) << stride_bits(level), length = UINT32_C(2) << level;
     uint32_t from = origin & ~(stride - 1);
     if (way < 0) from = from + stride > length ? from + stride - length : 0;
-    return (run){from, length < scan->face_count - from ? from + length : scan->face_count};
+    return (run){from,
+                 length < scan->runs->face_count - from ? from + length : scan->runs->face_count};
 }
 
 /* How many pieces from a place on lie in one run that is clear. Each sleeve that is tried counts as
@@ -196,7 +196,7 @@ static int64_t clear_run(search *state, int64_t place, int way) {
     vc_scan *scan = state->scan;
     uint32_t origin = piece_at(state, place)->origin, levels = 0;
     int64_t counts[VC_SLEEVE_LEVELS];
-    for (; UINT64_C(2) << levels < scan->face_count; levels++) {
+    for (; UINT64_C(2) << levels < scan->runs->face_count; levels++) {
         run own = run_towards(scan, levels, origin, way), failed = state->failed[levels];
         if ((origin >= failed.from && origin < failed.to) || !is_promising(state, own.from, own.to))
             break;
@@ -208,7 +208,7 @@ static int64_t clear_run(search *state, int64_t place, int way) {
         run own = run_towards(scan, levels, origin, way);
         scan->domain->steps++;
         if (state->geometry->rules->disk->sleeves->misses(&scan->probe,
-                                                          run_from(scan, levels, own.from)))
+                                                          run_from(scan->runs, levels, own.from)))
             return counts[levels];
         state->failed[levels] = own;
     }

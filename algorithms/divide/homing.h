@@ -5,7 +5,7 @@
 #include "algorithms/divide/scan.h"
 
 /* Wraps the runs of a face. False when memory runs out. */
-bool vc_wrap_runs(vc_scan *scan, vc_cycle face);
+bool vc_wrap_runs(vc_runs *runs, const vc_geometry *geometry, vc_cycle face);
 
 /* Shrinks a probe that starts on pieces first and last by all the others, and lists the touches.
  * The likely piece may be VC_NONE. */

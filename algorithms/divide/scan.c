@@ -8,39 +8,42 @@
 
 #include "algorithms/divide/homing.h"
 
-static size_t generator_count(const vc_geometry *geometry) {
-    return geometry->point_count + 2 * (size_t)geometry->features->curve_count;
-}
-
-bool vc_scan_init(vc_scan *scan, vc_domain *domain) {
-    *scan = (vc_scan){.domain = domain};
-    return VC_NEW_ZEROED(scan->sightings, generator_count(domain->geometry));
-}
-
-bool vc_scan_enter_face(vc_scan *scan, vc_cycle face) {
-    if (!VC_RESERVE(scan->touches, scan->touch_capacity, face.count) ||
-        !VC_RESERVE(scan->touched, scan->touched_capacity, (size_t)face.count + 2))
-        return false;
-    if (scan->domain->geometry->rules->disk->sleeves) return vc_wrap_runs(scan, face);
-    if (!VC_RESERVE(scan->runs, scan->run_capacity, face.count / 3)) return false;
+bool vc_runs_fill(vc_runs *runs, const vc_geometry *geometry, vc_cycle face) {
+    if (geometry->rules->disk->sleeves) return vc_wrap_runs(runs, geometry, face);
+    if (!VC_RESERVE(runs->boxes, runs->box_capacity, face.count / 3)) return false;
     size_t next = 0;
-    for (uint32_t level = 0, runs = face.count / 4; runs; level++, runs /= 4) {
-        scan->level_start[level] = next;
-        for (uint32_t i = 0; i < 4 * runs; i++) {
-            vc_box part = level ? scan->runs[scan->level_start[level - 1] + i]
-                                : vc_box_of(scan->domain->geometry, face.pieces[i].generator);
-            vc_box *run = scan->runs + next + i / 4;
+    for (uint32_t level = 0, count = face.count / 4; count; level++, count /= 4) {
+        runs->level_start[level] = next;
+        for (uint32_t i = 0; i < 4 * count; i++) {
+            vc_box part = level ? runs->boxes[runs->level_start[level - 1] + i]
+                                : vc_box_of(geometry, face.pieces[i].generator);
+            vc_box *run = runs->boxes + next + i / 4;
             *run = i % 4 ? vc_box_union(run, &part) : part;
         }
-        next += runs;
+        next += count;
     }
     return true;
 }
 
+void vc_runs_clear(vc_runs *runs) {
+    free(runs->boxes);
+    free(runs->sleeves);
+    *runs = (vc_runs){0};
+}
+
+bool vc_scan_init(vc_scan *scan, vc_domain *domain) {
+    *scan = (vc_scan){.domain = domain};
+    return VC_NEW_ZEROED(scan->sightings, vc_generator_count(domain->geometry));
+}
+
+bool vc_scan_enter(vc_scan *scan, const vc_runs *runs, uint32_t count) {
+    scan->runs = runs;
+    return VC_RESERVE(scan->touches, scan->touch_capacity, count) &&
+           VC_RESERVE(scan->touched, scan->touched_capacity, (size_t)count + 2);
+}
+
 void vc_scan_clear(vc_scan *scan) {
     free(scan->sightings);
-    free(scan->runs);
-    free(scan->sleeves);
     free(scan->touches);
     free(scan->touched);
     *scan = (vc_scan){0};
@@ -50,7 +53,7 @@ void vc_scan_clear(vc_scan *scan) {
  * generator g sees it. */
 static vc_disk leaf_disk(const vc_domain *domain, vc_cycle cycle, uint32_t i, vc_generator g) {
     const vc_geometry *geometry = domain->geometry;
-    if (!vc_is_joint(cycle.pieces[i].cut)) return domain->cuts[cycle.pieces[i].cut].disk;
+    if (!vc_is_joint(cycle.pieces[i].cut)) return *vc_domain_disk(domain, cycle.pieces[i].cut);
     vc_generator u = cycle.pieces[vc_cycle_before(cycle, i)].generator;
     vc_generator v = cycle.pieces[i].generator;
     if (vc_is_point(geometry, u)) return vc_disk_at_joint(u, v);
@@ -75,14 +78,14 @@ static bool holds_spoke(vc_scan *scan, vc_cycle cycle, uint32_t i) {
     if (placing == VC_WITHIN || placing == VC_BEYOND) return placing == VC_WITHIN;
     const vc_piece *after = cycle.pieces + (placing == VC_AT_END ? vc_cycle_after(cycle, i) : i);
     return vc_is_joint(after->cut) ||
-           scan->domain->cuts[after->cut].disk.around[0] == after->generator;
+           vc_domain_disk(scan->domain, after->cut)->around[0] == after->generator;
 }
 
 static void begin_scan(vc_scan *scan) {
     scan->probe.notes = &scan->domain->notes;
     if (++scan->scans == 0) {
         memset(scan->sightings, 0,
-               generator_count(scan->domain->geometry) * sizeof *scan->sightings);
+               vc_generator_count(scan->domain->geometry) * sizeof *scan->sightings);
         scan->scans = 1;
     }
     for (int i = 0; i < 2; i++)
@@ -100,8 +103,9 @@ VC_INLINE uint32_t clear_run(vc_scan *scan, const vc_piece *piece, uint32_t room
         levels++;
     for (; levels > 0; length /= 4) {
         scan->domain->steps++;
-        if (vc_trial_disk_misses(&scan->probe,
-                                 scan->runs + scan->level_start[--levels] + origin / length))
+        if (vc_trial_disk_misses(&scan->probe, scan->runs->boxes +
+                                                   scan->runs->level_start[--levels] +
+                                                   origin / length))
             return length;
     }
     return 0;
@@ -181,7 +185,7 @@ static void drop_own_sides(vc_scan *scan, vc_cycle cycle) {
 static void find_touched(vc_scan *scan, vc_cycle cycle, uint32_t first, uint32_t last,
                          uint32_t likely) {
     begin_scan(scan);
-    if (scan->sleeves)
+    if (scan->runs->sleeves)
         vc_shrink_outwards(scan, cycle, first, last, likely);
     else
         shrink_in_order(scan, cycle, first, last, likely);

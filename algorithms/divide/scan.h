@@ -32,18 +32,27 @@ typedef struct {
 /* In a cycle of up to VC_SMALL_CYCLE pieces, no shortcut repays its cost. */
 enum { VC_SMALL_CYCLE = 10, VC_SLEEVE_LEVELS = 32 };
 
+/* Bounds on runs of the pieces of a face. All zero bytes is ready to be filled. */
 typedef struct {
-    vc_domain *domain;
-    vc_sighting *sightings; /* per generator */
-    uint32_t scans;
     /* Run r of level l is the face's pieces from r 4^(l + 1) on, 4^(l + 1) of them. The box around
-     * their generators is runs[level_start[l] + r]. */
-    vc_box *runs;
-    size_t level_start[VC_SLEEVE_LEVELS], run_capacity;
+     * their generators is boxes[level_start[l] + r]. */
+    vc_box *boxes;
+    size_t level_start[VC_SLEEVE_LEVELS], box_capacity;
     /* If the rules have sleeves, these take the place of the boxes, with the runs of homing.c. */
     vc_sleeve *sleeves;
     size_t sleeve_capacity;
     uint32_t face_count;
+} vc_runs;
+
+/* False when memory runs out. Clear the runs either way. */
+bool vc_runs_fill(vc_runs *runs, const vc_geometry *geometry, vc_cycle face);
+void vc_runs_clear(vc_runs *runs);
+
+typedef struct {
+    vc_domain *domain;
+    vc_sighting *sightings; /* per generator */
+    uint32_t scans;
+    const vc_runs *runs;
 
     vc_trial_disk probe; /* the latest disk */
     vc_touch *touches;   /* counterclockwise */
@@ -54,7 +63,8 @@ typedef struct {
 
 /* Both return false when memory runs out. Clear the scan either way. */
 bool vc_scan_init(vc_scan *scan, vc_domain *domain);
-bool vc_scan_enter_face(vc_scan *scan, vc_cycle face);
+/* For cycles of up to so many pieces, within the face of these runs. */
+bool vc_scan_enter(vc_scan *scan, const vc_runs *runs, uint32_t count);
 void vc_scan_clear(vc_scan *scan);
 
 /* The disk at a contact on piece i that heads for a target on a likely piece. False, without a

@@ -5,9 +5,10 @@
 #include "algorithms/divide/domain.h"
 #include "algorithms/divide/outline.h"
 
-/* Adds a cut for each site: the maximal disk whose rightmost point is the site's lowest point. A
- * site that begins at the least x of all gets none, for its disk touches the surrounding circle.
- * If the ball has corners, that can be so for any site on the hull, and none of those gets one.
+/* Adds the first cuts, one for each site: the maximal disk whose rightmost point is the site's
+ * lowest point. A site that begins at the least x of all gets none, for its disk touches the
+ * surrounding circle. If the ball has corners, that can be so for any site on the hull, and none of
+ * those gets one.
  *
  * The contact counts as turned counterclockwise by an infinitesimal. So a disk with many contacts
  * cuts the edge between its own and the one before it, just beside their vertex. */

@@ -31,16 +31,15 @@ bool vc_wake_init(vc_wake *wake, const vc_geometry *geometry) {
     *wake = (vc_wake){.width = 1, .count = 1};
     while ((uint64_t)wake->width * wake->width < 4 * (uint64_t)geometry->point_count)
         wake->width *= 2;
-    if (!VC_NEW(wake->borders, wake->width) || !VC_NEW(wake->bands, 2 * (size_t)wake->width))
-        return false;
-    for (uint32_t b = 0; b < 2 * wake->width; b++)
-        wake->bands[b] = (vc_band){{{INFINITY, INFINITY}, {-INFINITY, -INFINITY}}, 0, 0};
-    return place_borders(wake, geometry);
+    return VC_NEW(wake->borders, wake->width) &&
+           VC_NEW_ZEROED(wake->lists, 2 * (size_t)wake->width) &&
+           VC_RESERVE(wake->entries, wake->capacity, vc_generator_count(geometry) + 1) &&
+           place_borders(wake, geometry);
 }
 
 void vc_wake_clear(vc_wake *wake) {
     free(wake->borders);
-    free(wake->bands);
+    free(wake->lists);
     free(wake->entries);
     *wake = (vc_wake){0};
 }
@@ -55,17 +54,17 @@ VC_INLINE uint32_t band_at(const vc_wake *wake, double y) {
 static bool add_entry(vc_wake *wake, uint32_t band, vc_generator g, const vc_box *box) {
     if (wake->count == VC_NONE || !VC_RESERVE(wake->entries, wake->capacity, wake->count + 1))
         return false;
-    uint32_t older = wake->bands[band].latest;
-    vc_wake_entry entry = {box->low[0], box->high[0], g, older, older};
+    uint32_t older = wake->lists[band].latest;
+    vc_wake_entry entry = {box->low[0], box->high[0], box->low[1], box->high[1],
+                           g,           band,         older,       older};
     if (older && wake->entries[older].right > entry.right) entry.right = wake->entries[older].right;
-    for (uint32_t k = ++wake->bands[band].length; k % 2 == 0; k /= 2) {
+    for (uint32_t k = ++wake->lists[band].length; k % 2 == 0; k /= 2) {
         const vc_wake_entry *group = wake->entries + entry.older_group;
         if (group->left < entry.left) entry.left = group->left;
         entry.older_group = group->older_group;
     }
     wake->entries[wake->count] = entry;
-    wake->bands[band].latest = (uint32_t)wake->count++;
-    for (; band; band /= 2) wake->bands[band].box = vc_box_union(&wake->bands[band].box, box);
+    wake->lists[band].latest = (uint32_t)wake->count++;
     return true;
 }
 
@@ -86,11 +85,41 @@ uint32_t vc_wake_bands_across(const vc_wake *wake, const vc_box *box) {
     return band_at(wake, box->high[1]) - band_at(wake, box->low[1]);
 }
 
-void vc_wake_test(vc_trial_disk *probe, vc_domain *domain, vc_generator g) {
-    const vc_geometry *geometry = domain->geometry;
+vc_wake_view *vc_wake_view_new(const vc_wake *wake, const vc_geometry *geometry, vc_work *work) {
+    size_t bands = 2 * (size_t)wake->width;
+    vc_wake_view *view = malloc(sizeof *view + bands * sizeof *view->bands);
+    if (!view) return NULL;
+    *view = (vc_wake_view){.wake = wake, .geometry = *geometry, .count = 1};
+    view->geometry.work = work;
+    for (size_t b = 0; b < bands; b++)
+        view->bands[b] = (vc_band){{{INFINITY, INFINITY}, {-INFINITY, -INFINITY}}, 0};
+    return view;
+}
+
+VC_INLINE void widen(vc_band *band, const vc_box *box) {
+    band->box = vc_box_union(&band->box, box);
+}
+
+/* A view that is far behind widens the bands above the entries only once. */
+void vc_wake_catch_up(vc_wake_view *view, size_t count) {
+    const vc_wake *wake = view->wake;
+    vc_band *bands = view->bands;
+    bool is_far = count - view->count > wake->width / 4;
+    for (; view->count < count; view->count++) {
+        const vc_wake_entry *entry = wake->entries + view->count;
+        vc_box box = {{entry->left, entry->bottom}, {entry->right, entry->top}};
+        bands[entry->band].latest = (uint32_t)view->count;
+        for (uint32_t b = entry->band; b; b = is_far ? 0 : b / 2) widen(bands + b, &box);
+    }
+    for (uint32_t b = 2 * wake->width - 1; is_far && b > 1; b--)
+        widen(bands + b / 2, &bands[b].box);
+}
+
+void vc_wake_test(vc_trial_disk *probe, vc_wake_view *view, vc_generator g) {
+    const vc_geometry *geometry = &view->geometry;
     vc_generator *stop = probe->disk.around + 2;
     if (g == *stop) return;
-    domain->steps++;
+    view->steps++;
     if (vc_trial_disk_test(probe, geometry, g) == VC_TOUCHES &&
         geometry->rules->disk->follows(geometry, &probe->disk, *stop, g))
         *stop = g;
@@ -113,41 +142,40 @@ VC_INLINE bool is_in_reach(const vc_trial_disk *probe, const vc_geometry *geomet
 }
 
 /* Passing over a group counts as a step. */
-static void scan_list(vc_trial_disk *probe, vc_domain *domain, const vc_wake *wake,
-                      const vc_band *band) {
+static void scan_list(vc_trial_disk *probe, vc_wake_view *view, const vc_band *band) {
     for (uint32_t i = band->latest; i;) {
-        const vc_wake_entry *entry = wake->entries + i;
+        const vc_wake_entry *entry = view->wake->entries + i;
         vc_box box = {{entry->left, band->box.low[1]}, {entry->right, band->box.high[1]}};
-        if (is_in_reach(probe, domain->geometry, &box)) {
-            vc_wake_test(probe, domain, entry->generator);
+        if (is_in_reach(probe, &view->geometry, &box)) {
+            vc_wake_test(probe, view, entry->generator);
             i = entry->older;
             continue;
         }
         box.low[0] = band->box.low[0];
-        if (!is_in_reach(probe, domain->geometry, &box)) return;
-        domain->steps++;
+        if (!is_in_reach(probe, &view->geometry, &box)) return;
+        view->steps++;
         i = entry->older_group;
     }
 }
 
 /* Depth first: the nearer half, the farther half, then the tall boxes, by when the disk is small.
  */
-void vc_wake_shrink(vc_trial_disk *probe, vc_domain *domain, const vc_wake *wake) {
+void vc_wake_shrink(vc_trial_disk *probe, vc_wake_view *view) {
     enum { MOST_LEVELS = 32 };
-    const vc_geometry *geometry = domain->geometry;
+    const vc_geometry *geometry = &view->geometry;
     visit pending[2 * MOST_LEVELS];
     pending[0] = (visit){1, false, 0};
     for (size_t count = 1; count;) {
         visit at = pending[--count];
         if (at.size > limit_of(probe)) continue;
-        if (at.is_opened || at.band >= wake->width) {
-            scan_list(probe, domain, wake, wake->bands + at.band);
+        if (at.is_opened || at.band >= view->wake->width) {
+            scan_list(probe, view, view->bands + at.band);
             continue;
         }
-        if (wake->bands[at.band].latest) pending[count++] = (visit){at.band, true, at.size};
+        if (view->bands[at.band].latest) pending[count++] = (visit){at.band, true, at.size};
         size_t first = count;
         for (uint32_t b = 2 * at.band; b < 2 * at.band + 2; b++) {
-            const vc_box *box = &wake->bands[b].box;
+            const vc_box *box = &view->bands[b].box;
             if (box->low[0] > box->high[0]) continue;
             double size = geometry->rules->disk->size_to_reach(probe, geometry, box);
             pending[count++] = (visit){b, false, size};

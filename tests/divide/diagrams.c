@@ -1,7 +1,9 @@
 /* Divide-and-conquer builds the certified diagram, digit for digit the incremental one. */
 #include <criterion/criterion.h>
 
+#include "kernel/model/crew.h"
 #include "tests/construction/support.h"
+#include "tests/divide/smooth.h"
 
 static void build_both(vc_graph *graph, const scene *input, uint64_t seed) {
     vc_graph other;
@@ -160,6 +162,51 @@ Test(divide, named_degeneracies) {
         cr_expect_eq(graph.edge_count, cases[i].edges, "%s: %u", cases[i].name, graph.edge_count);
         cr_expect_eq(degree, cases[i].degree, "%s: %u", cases[i].name, degree);
         vc_graph_clear(&graph);
+        scene_clear(&input);
+    }
+}
+
+static uint64_t build_on(vc_graph *graph, const scene *input, unsigned threads) {
+    vc_crew crew = {.helpers = threads - 1};
+    vc_work work = {.crew = &crew};
+    vc_fault fault = {0};
+    uint32_t *corner_point = NULL;
+    uint64_t steps = 0;
+    vc_construct_options options = {.construction = VC_BY_DIVIDE, .steps = &steps};
+    *graph = (vc_graph){0};
+    if (vc_split(&graph->features, &corner_point, &input->sites, &work, &fault) ||
+        vc_construct(graph, &options, &work, &fault))
+        cr_assert_fail("%s", fault.message);
+    free(corner_point);
+    vc_work_clear(&work);
+    return steps;
+}
+
+/* Scenes with several tasks in each phase, and with large faces beside small ones. */
+Test(divide, threads_change_neither_the_diagram_nor_the_steps) {
+    enum { POINTS, TRIANGLES, ARCS, KINDS };
+    for (uint64_t kind = 0, seed = 1; kind < KINDS; kind++) {
+        scene input;
+        scene_init(&input, NULL);
+        if (kind == ARCS) scene_smooth_sites(&input, 2500, true, seed);
+        for (long i = 0; kind != ARCS && i < (kind == POINTS ? 40000 : 4500); i++) {
+            long x = 9 * (i % 200) + random_below(&seed, 4),
+                 y = 9 * (i / 200) + random_below(&seed, 4);
+            long size = kind == TRIANGLES && i % 3 == 0 ? 3 : 0;
+            scene_segment(&input, x, y, x + size, y);
+            if (size) scene_segment(&input, x, y, x, y + size);
+            if (size) scene_segment(&input, x + size, y, x, y + size);
+        }
+        vc_graph alone, shared;
+        uint64_t steps = build_on(&alone, &input, 1);
+        for (unsigned threads = 2; threads <= 7; threads += 5) {
+            cr_expect_eq(build_on(&shared, &input, threads), steps);
+            cr_expect(graphs_are_identical(&alone, &shared));
+            vc_graph_clear(&shared);
+        }
+        vc_graph_clear(&alone);
+        build_certified(&alone, &input, (vc_construct_options){.construction = VC_BY_DIVIDE});
+        vc_graph_clear(&alone);
         scene_clear(&input);
     }
 }

@@ -1,0 +1,218 @@
+/* The plane sweep, by ascending (x, y). The curves on the sweep line part it into gaps, and each
+ * point closes the trapezoids behind the gaps that it touches. A site's disk is empty, so the chord
+ * to its other contact crosses no curve: that contact is on a closed trapezoid, and so in the
+ * wake, or on one of the two sides that bound the site's own gap. */
+#include "algorithms/divide/trapezoids.h"
+
+#include <stdlib.h>
+
+#include "kernel/model/crew.h"
+#include "kernel/model/tree.h"
+
+typedef struct {
+    vc_site_survey *survey;
+    const vc_geometry *geometry;
+    const vc_outline *outline;
+    vc_tree line;    /* the forward sides of the curves on it, upwards */
+    uint32_t *node;  /* per curve: its node in line */
+    uint32_t *since; /* per side: the point that opened its trapezoid */
+    bool *is_spared; /* per lowest point of a site: the hull joins it; NULL if none is marked */
+    /* What lies wholly on the sweep line cannot enter a disk, and waits until the line moves. */
+    uint32_t column; /* the first point on the line */
+    vc_generator *waiting;
+    size_t waiting_count, waiting_capacity;
+} sweep;
+
+/* Holds the point of a side's chord that has the x of another point. */
+static vc_box box_at(const vc_geometry *geometry, vc_generator side, uint32_t point) {
+    vc_box box = vc_box_of(geometry, point);
+    if (vc_ends_at(geometry, side, point)) return box;
+    const vc_frame *frame = &geometry->frame;
+    size_t from = 2 * (size_t)vc_tail(geometry, side), to = 2 * (size_t)vc_head(geometry, side);
+    vc_bounded share = vc_bounded_div(vc_frame_delta_bounded(NULL, frame, 2 * (size_t)point, from),
+                                      vc_frame_delta_bounded(NULL, frame, to, from));
+    vc_bounded rise = vc_frame_delta_bounded(NULL, frame, to + 1, from + 1);
+    vc_bounded y =
+        vc_bounded_add(vc_frame_at_bounded(NULL, frame, from + 1), vc_bounded_mul(share, rise));
+    bool is_known = isfinite(y.rad);
+    box.low[1] = is_known ? y.mid - 4 * y.rad : -(double)INFINITY;
+    box.high[1] = is_known ? y.mid + 4 * y.rad : (double)INFINITY;
+    return box;
+}
+
+/* A lower (outwards = -1) or upper (1) bound at a share of the way between two bounds, which may
+ * themselves be rounded to nearest. */
+static double towards(double from, double to, double share, double outwards) {
+    double slack = 8 * VC_ROUNDOFF * (fabs(from) + fabs(to)) + VC_UNDERFLOW;
+    return from + share * (to - from) + outwards * slack;
+}
+
+static vc_box box_between(const vc_box *from, const vc_box *to, double share) {
+    vc_box box;
+    for (int axis = 0; axis < 2; axis++) {
+        box.low[axis] = towards(from->low[axis], to->low[axis], share, -1);
+        box.high[axis] = towards(from->high[axis], to->high[axis], share, 1);
+    }
+    return box;
+}
+
+/* Around a side, between two points of its chord. */
+VC_INLINE vc_box box_along(const vc_geometry *geometry, vc_generator side, const vc_box *from,
+                           const vc_box *to) {
+    vc_box box = vc_box_union(from, to);
+    if (geometry->rules->disk->bend_box) geometry->rules->disk->bend_box(&box, geometry, side);
+    return box;
+}
+
+/* Enters a side between the x of two points. A tall part is entered in stretches that shorten
+ * towards the sweep line, so that no large box lies close behind the line. */
+static bool enter_side(sweep *state, vc_generator side, uint32_t first, uint32_t last) {
+    enum { SHORTENING = 4, FEW_BANDS = 16 };
+    vc_box near = box_at(state->geometry, side, last), far = box_at(state->geometry, side, first);
+    vc_box box = box_along(state->geometry, side, &far, &near);
+    bool is_slanted = box.low[0] < box.high[0] && isfinite(box.high[1] - box.low[1]);
+    uint32_t bands = is_slanted ? vc_wake_bands_across(&state->survey->wake, &box) : 0;
+    for (bands = bands > FEW_BANDS ? bands : 0; bands; bands /= SHORTENING) {
+        vc_box middle = box_between(&near, &far, 1.0 / SHORTENING);
+        box = box_along(state->geometry, side, &far, &middle);
+        if (!vc_wake_add(&state->survey->wake, side, &box)) return false;
+        far = middle;
+    }
+    box = box_along(state->geometry, side, &far, &near);
+    return vc_wake_add(&state->survey->wake, side, &box);
+}
+
+static bool move_line(sweep *state, uint32_t point) {
+    const vc_geometry *geometry = state->geometry;
+    const vc_values *xy = &geometry->features->xy;
+    if (!geometry->rules->disk->box_of_ball &&
+        !vc_values_compare(xy, 2 * (size_t)state->column, xy, 2 * (size_t)point))
+        return true;
+    for (size_t i = 0; i < state->waiting_count; i++) {
+        vc_generator side = state->waiting[i];
+        vc_ends ends = geometry->features->ends[(side - geometry->point_count) / 2];
+        bool is_vertical = ends.from >= state->column && ends.to < point;
+        if (!enter_side(state, side, is_vertical ? ends.from : state->column,
+                        is_vertical ? ends.to : state->column))
+            return false;
+    }
+    state->waiting_count = 0;
+    for (; state->column < point; state->column++) {
+        vc_box box = vc_box_of(geometry, state->column);
+        if (!vc_wake_add(&state->survey->wake, state->column, &box)) return false;
+    }
+    return true;
+}
+
+static bool close_trapezoid(sweep *state, vc_generator side, uint32_t point) {
+    if (side == VC_NONE) return true;
+    uint32_t *since = state->since + (side - state->geometry->point_count), first = *since;
+    *since = point;
+    if (first < state->column) return enter_side(state, side, first, point);
+    if (!VC_RESERVE(state->waiting, state->waiting_capacity, state->waiting_count + 1))
+        return false;
+    state->waiting[state->waiting_count++] = side;
+    return true;
+}
+
+/* The node of the curve below a point that none on the line ends at. */
+static uint32_t search_line(const sweep *state, uint32_t point) {
+    const vc_geometry *geometry = state->geometry;
+    uint32_t below = VC_TREE_END;
+    for (uint32_t node = state->line.root; node;) {
+        vc_generator side = state->line.nodes[node].item;
+        bool is_above = geometry->rules->disk->is_left(geometry, side, point);
+        if (is_above) below = node;
+        node = state->line.nodes[node].child[is_above ? VC_AFTER : VC_BEFORE];
+    }
+    return below;
+}
+
+/* Takes the curves that end at a point off the line, downwards, and finds the node below. */
+static bool end_curves(uint32_t *below, sweep *state, uint32_t point) {
+    const vc_geometry *geometry = state->geometry;
+    *below = VC_NONE;
+    for (uint32_t i = state->outline->start[point]; i < state->outline->start[point + 1]; i++) {
+        vc_generator side = state->outline->sides[i];
+        if (vc_head(geometry, side) > point) continue;
+        uint32_t node = state->node[(side - geometry->point_count) / 2];
+        *below = vc_tree_beside(&state->line, node, VC_BEFORE);
+        vc_tree_remove(&state->line, node);
+        if (!close_trapezoid(state, side, point) ||
+            !close_trapezoid(state, vc_opposite(geometry, side), point))
+            return false;
+    }
+    if (*below == VC_NONE) *below = search_line(state, point);
+    return true;
+}
+
+static bool start_curves(sweep *state, uint32_t point, uint32_t below) {
+    const vc_geometry *geometry = state->geometry;
+    for (uint32_t i = state->outline->start[point]; i < state->outline->start[point + 1]; i++) {
+        vc_generator side = state->outline->sides[i];
+        if (vc_head(geometry, side) < point) break;
+        uint32_t number = side - geometry->point_count;
+        below = state->node[number / 2] = vc_tree_insert(&state->line, below, VC_AFTER, side);
+        if (below == VC_TREE_END) return false;
+        state->since[number] = state->since[number + 1] = point;
+    }
+    return true;
+}
+
+static bool add_outlook(vc_site_survey *survey, uint32_t point, const vc_generator gap[2]) {
+    if (!VC_RESERVE(survey->outlooks, survey->capacity, survey->count + 1)) return false;
+    survey->outlooks[survey->count++] =
+        (vc_outlook){point, {gap[0], gap[1]}, (uint32_t)survey->wake.count};
+    return true;
+}
+
+static bool pass_point(sweep *state, uint32_t point) {
+    uint32_t below = VC_TREE_END;
+    if (!move_line(state, point) || !end_curves(&below, state, point)) return false;
+    uint32_t above = vc_tree_beside(&state->line, below, VC_AFTER);
+    vc_generator gap[2] = {below ? state->line.nodes[below].item : VC_NONE,
+                           above ? vc_opposite(state->geometry, state->line.nodes[above].item)
+                                 : VC_NONE};
+    bool needs_disk = state->outline->site[point] == point && state->column > 0 &&
+                      !(state->is_spared && state->is_spared[point]);
+    return (!needs_disk || add_outlook(state->survey, point, gap)) &&
+           close_trapezoid(state, gap[0], point) && close_trapezoid(state, gap[1], point) &&
+           start_curves(state, point, below);
+}
+
+static bool spare_hull(sweep *state, const vc_hull *hull) {
+    const vc_geometry *geometry = state->geometry;
+    if (!geometry->rules->disk->box_of_ball) return true;
+    if (!VC_NEW_ZEROED(state->is_spared, geometry->point_count)) return false;
+    for (size_t i = 0; i < hull->count; i++) {
+        vc_generator g = hull->list[i];
+        state
+            ->is_spared[state->outline->site[vc_is_point(geometry, g) ? g : vc_tail(geometry, g)]] =
+            true;
+    }
+    return true;
+}
+
+bool vc_survey_sites(vc_site_survey *survey, const vc_geometry *geometry, const vc_outline *outline,
+                     const vc_hull *hull) {
+    size_t curves = geometry->features->curve_count;
+    uint32_t last = geometry->point_count - 1;
+    while (outline->site[last] != last) last--;
+    sweep state = {.survey = survey, .geometry = geometry, .outline = outline};
+    bool goes_on = VC_NEW(state.node, curves) && VC_NEW(state.since, 2 * curves) &&
+                   spare_hull(&state, hull) && vc_wake_init(&survey->wake, geometry);
+    for (uint32_t point = 0; point <= last && goes_on; point++)
+        goes_on = pass_point(&state, point) && vc_goes_on(geometry->work, point, last);
+    vc_tree_clear(&state.line);
+    free(state.is_spared);
+    free(state.node);
+    free(state.since);
+    free(state.waiting);
+    return goes_on;
+}
+
+void vc_site_survey_clear(vc_site_survey *survey) {
+    vc_wake_clear(&survey->wake);
+    free(survey->outlooks);
+    *survey = (vc_site_survey){0};
+}

@@ -24,7 +24,9 @@ TESTS = $(check_PROGRAMS)
 EXTRA_PROGRAMS =
 CLEANFILES = $(EXTRA_PROGRAMS) islands.json islands.svg warehouse.json warehouse.svg
 EXTRA_DIST = .ci/run .clang-format .clang-tidy LICENSE README.md bootstrap docs m4/compile-pic.sh \
-	examples/islands.geojson examples/largest_gap.c tests/summary.sh
+	examples/bracket.dxf examples/cart.wkt examples/flat.pgm examples/flat.yaml \
+	examples/islands.geojson examples/largest_gap.c examples/parts.wkt examples/trips.csv \
+	examples/wells.csv tests/summary.sh
 
 include kernel/local.am
 include kernel/geometry/local.am

@@ -13,6 +13,7 @@ typedef struct {
     vc_site_survey *survey;
     const vc_geometry *geometry;
     const vc_outline *outline;
+    double breadth;  /* at least the width of a ball over its longest vertical chord */
     vc_tree line;    /* the forward sides of the curves on it, upwards */
     uint32_t *node;  /* per curve: its node in line */
     uint32_t *since; /* per side: the point that opened its trapezoid */
@@ -64,11 +65,23 @@ VC_INLINE vc_box box_along(const vc_geometry *geometry, vc_generator side, const
     return box;
 }
 
-/* Enters a side between the x of two points. A tall part is entered in stretches that shorten
- * towards the sweep line, so that no large box lies close behind the line. */
-static bool enter_side(sweep *state, vc_generator side, uint32_t first, uint32_t last) {
+/* The part of a side between two points of its chord, of which near has the greater x. */
+typedef struct {
+    vc_generator side;
+    vc_box far, near;
+} wall;
+
+VC_INLINE wall wall_of(const vc_geometry *geometry, vc_generator side, uint32_t first,
+                       uint32_t last) {
+    return (wall){side, box_at(geometry, side, first), box_at(geometry, side, last)};
+}
+
+/* A tall wall is entered in stretches that shorten towards the sweep line, so that no large box
+ * lies close behind the line. */
+static bool enter_wall(sweep *state, const wall *part) {
     enum { SHORTENING = 4, FEW_BANDS = 16 };
-    vc_box near = box_at(state->geometry, side, last), far = box_at(state->geometry, side, first);
+    vc_generator side = part->side;
+    vc_box near = part->near, far = part->far;
     vc_box box = box_along(state->geometry, side, &far, &near);
     bool is_slanted = box.low[0] < box.high[0] && isfinite(box.high[1] - box.low[1]);
     uint32_t bands = is_slanted ? vc_wake_bands_across(&state->survey->wake, &box) : 0;
@@ -92,9 +105,9 @@ static bool move_line(sweep *state, uint32_t point) {
         vc_generator side = state->waiting[i];
         vc_ends ends = geometry->features->ends[(side - geometry->point_count) / 2];
         bool is_vertical = ends.from >= state->column && ends.to < point;
-        if (!enter_side(state, side, is_vertical ? ends.from : state->column,
-                        is_vertical ? ends.to : state->column))
-            return false;
+        wall part = wall_of(geometry, side, is_vertical ? ends.from : state->column,
+                            is_vertical ? ends.to : state->column);
+        if (!enter_wall(state, &part)) return false;
     }
     state->waiting_count = 0;
     for (; state->column < point; state->column++) {
@@ -104,15 +117,56 @@ static bool move_line(sweep *state, uint32_t point) {
     return true;
 }
 
-static bool close_trapezoid(sweep *state, vc_generator side, uint32_t point) {
-    if (side == VC_NONE) return true;
-    uint32_t *since = state->since + (side - state->geometry->point_count), first = *since;
-    *since = point;
-    if (first < state->column) return enter_side(state, side, first, point);
-    if (!VC_RESERVE(state->waiting, state->waiting_capacity, state->waiting_count + 1))
-        return false;
-    state->waiting[state->waiting_count++] = side;
+/* At least the distance from one bound up to another, which may be rounded to nearest. */
+VC_INLINE double span_of(double low, double high) {
+    return high - low + (4 * VC_ROUNDOFF * (fabs(low) + fabs(high)) + VC_UNDERFLOW);
+}
+
+/* A disk that touches a wall and gets to the trapezoid's near end lies between floor and roof all
+ * that way. A convex shape's vertical chords are a concave function of x, so on any interval one of
+ * them is at least the interval's length over the shape's breadth. Hence the contact is within the
+ * trapezoid's height, times that breadth, of the near end, and the rest of the walls is hidden. */
+static void trim_walls(wall walls[2], double breadth) {
+    double height = fmax(span_of(walls[0].far.low[1], walls[1].far.high[1]),
+                         span_of(walls[0].near.low[1], walls[1].near.high[1]));
+    double width = -span_of(walls[0].near.low[0], walls[0].far.high[0]);
+    double share = 2 * breadth * height / width + 4 * VC_ROUNDOFF;
+    if (!(width > 0 && share < 0.5)) return;
+    for (int i = 0; i < 2; i++) walls[i].far = box_between(&walls[i].near, &walls[i].far, share);
+}
+
+VC_INLINE bool is_straight(const vc_geometry *geometry, vc_generator side) {
+    return side != VC_NONE &&
+           !vc_features_turn(geometry->features, (side - geometry->point_count) / 2);
+}
+
+/* Its floor and its roof; either may be VC_NONE. */
+static bool close_trapezoid(sweep *state, const vc_generator sides[2], uint32_t point) {
+    const vc_geometry *geometry = state->geometry;
+    wall walls[2];
+    int count = 0;
+    for (int i = 0; i < 2; i++) {
+        if (sides[i] == VC_NONE) continue;
+        uint32_t *since = state->since + (sides[i] - geometry->point_count), first = *since;
+        *since = point;
+        if (first < state->column)
+            walls[count++] = wall_of(geometry, sides[i], first, point);
+        else if (VC_RESERVE(state->waiting, state->waiting_capacity, state->waiting_count + 1))
+            state->waiting[state->waiting_count++] = sides[i];
+        else
+            return false;
+    }
+    if (count == 2 && is_straight(geometry, sides[0]) && is_straight(geometry, sides[1]))
+        trim_walls(walls, state->breadth);
+    for (int i = 0; i < count; i++)
+        if (!enter_wall(state, walls + i)) return false;
     return true;
+}
+
+/* The side that faces down from the curve above a node, or VC_NONE. */
+static vc_generator roof_over(const sweep *state, uint32_t node) {
+    uint32_t above = vc_tree_beside(&state->line, node, VC_AFTER);
+    return above ? vc_opposite(state->geometry, state->line.nodes[above].item) : VC_NONE;
 }
 
 /* The node of the curve below a point that none on the line ends at. */
@@ -128,21 +182,25 @@ static uint32_t search_line(const sweep *state, uint32_t point) {
     return below;
 }
 
-/* Takes the curves that end at a point off the line, downwards, and finds the node below. */
-static bool end_curves(uint32_t *below, sweep *state, uint32_t point) {
+/* Takes the curves that end at a point off the line, downwards, and closes the trapezoid above
+ * each. Finds the node below them, and the roof of the trapezoid on that. */
+static bool end_curves(uint32_t *below, vc_generator *roof, sweep *state, uint32_t point) {
     const vc_geometry *geometry = state->geometry;
     *below = VC_NONE;
     for (uint32_t i = state->outline->start[point]; i < state->outline->start[point + 1]; i++) {
         vc_generator side = state->outline->sides[i];
         if (vc_head(geometry, side) > point) continue;
         uint32_t node = state->node[(side - geometry->point_count) / 2];
+        if (*below == VC_NONE) *roof = roof_over(state, node);
         *below = vc_tree_beside(&state->line, node, VC_BEFORE);
         vc_tree_remove(&state->line, node);
-        if (!close_trapezoid(state, side, point) ||
-            !close_trapezoid(state, vc_opposite(geometry, side), point))
+        if (!close_trapezoid(state, (vc_generator[]){vc_opposite(geometry, side), *roof}, point))
             return false;
+        *roof = side;
     }
-    if (*below == VC_NONE) *below = search_line(state, point);
+    if (*below != VC_NONE) return true;
+    *below = search_line(state, point);
+    *roof = roof_over(state, *below);
     return true;
 }
 
@@ -168,16 +226,13 @@ static bool add_outlook(vc_site_survey *survey, uint32_t point, const vc_generat
 
 static bool pass_point(sweep *state, uint32_t point) {
     uint32_t below = VC_TREE_END;
-    if (!move_line(state, point) || !end_curves(&below, state, point)) return false;
-    uint32_t above = vc_tree_beside(&state->line, below, VC_AFTER);
-    vc_generator gap[2] = {below ? state->line.nodes[below].item : VC_NONE,
-                           above ? vc_opposite(state->geometry, state->line.nodes[above].item)
-                                 : VC_NONE};
+    vc_generator gap[2] = {VC_NONE, VC_NONE};
+    if (!move_line(state, point) || !end_curves(&below, gap + 1, state, point)) return false;
+    if (below) gap[0] = state->line.nodes[below].item;
     bool needs_disk = state->outline->site[point] == point && state->column > 0 &&
                       !(state->is_spared && state->is_spared[point]);
     return (!needs_disk || add_outlook(state->survey, point, gap)) &&
-           close_trapezoid(state, gap[0], point) && close_trapezoid(state, gap[1], point) &&
-           start_curves(state, point, below);
+           close_trapezoid(state, gap, point) && start_curves(state, point, below);
 }
 
 static bool spare_hull(sweep *state, const vc_hull *hull) {
@@ -198,7 +253,8 @@ bool vc_survey_sites(vc_site_survey *survey, const vc_geometry *geometry, const 
     size_t curves = geometry->features->curve_count;
     uint32_t last = geometry->point_count - 1;
     while (outline->site[last] != last) last--;
-    sweep state = {.survey = survey, .geometry = geometry, .outline = outline};
+    sweep state = {.survey = survey, .geometry = geometry, .outline = outline, .breadth = 1};
+    if (geometry->rules->disk->breadth) state.breadth = geometry->rules->disk->breadth(geometry);
     bool goes_on = VC_NEW(state.node, curves) && VC_NEW(state.since, 2 * curves) &&
                    spare_hull(&state, hull) && vc_wake_init(&survey->wake, geometry);
     for (uint32_t point = 0; point <= last && goes_on; point++)

@@ -55,12 +55,12 @@ static bool add_entry(vc_wake *wake, uint32_t band, vc_generator g, const vc_box
     if (wake->count == VC_NONE || !VC_RESERVE(wake->entries, wake->capacity, wake->count + 1))
         return false;
     uint32_t older = wake->lists[band].latest;
-    vc_wake_entry entry = {box->low[0], box->high[0], box->low[1], box->high[1],
-                           g,           band,         older,       older};
-    if (older && wake->entries[older].right > entry.right) entry.right = wake->entries[older].right;
+    vc_wake_entry entry = {*box, g, band, older, older};
+    if (older && wake->entries[older].box.high[0] > box->high[0])
+        entry.box.high[0] = wake->entries[older].box.high[0];
     for (uint32_t k = ++wake->lists[band].length; k % 2 == 0; k /= 2) {
         const vc_wake_entry *group = wake->entries + entry.older_group;
-        if (group->left < entry.left) entry.left = group->left;
+        entry.box = vc_box_union(&entry.box, &group->box);
         entry.older_group = group->older_group;
     }
     wake->entries[wake->count] = entry;
@@ -107,9 +107,8 @@ void vc_wake_catch_up(vc_wake_view *view, size_t count) {
     bool is_far = count - view->count > wake->width / 4;
     for (; view->count < count; view->count++) {
         const vc_wake_entry *entry = wake->entries + view->count;
-        vc_box box = {{entry->left, entry->bottom}, {entry->right, entry->top}};
         bands[entry->band].latest = (uint32_t)view->count;
-        for (uint32_t b = entry->band; b; b = is_far ? 0 : b / 2) widen(bands + b, &box);
+        for (uint32_t b = entry->band; b; b = is_far ? 0 : b / 2) widen(bands + b, &entry->box);
     }
     for (uint32_t b = 2 * wake->width - 1; is_far && b > 1; b--)
         widen(bands + b / 2, &bands[b].box);
@@ -145,14 +144,14 @@ VC_INLINE bool is_in_reach(const vc_trial_disk *probe, const vc_geometry *geomet
 static void scan_list(vc_trial_disk *probe, vc_wake_view *view, const vc_band *band) {
     for (uint32_t i = band->latest; i;) {
         const vc_wake_entry *entry = view->wake->entries + i;
-        vc_box box = {{entry->left, band->box.low[1]}, {entry->right, band->box.high[1]}};
-        if (is_in_reach(probe, &view->geometry, &box)) {
+        if (is_in_reach(probe, &view->geometry, &entry->box)) {
             vc_wake_test(probe, view, entry->generator);
             i = entry->older;
             continue;
         }
-        box.low[0] = band->box.low[0];
-        if (!is_in_reach(probe, &view->geometry, &box)) return;
+        vc_box rest = band->box;
+        rest.high[0] = entry->box.high[0];
+        if (!is_in_reach(probe, &view->geometry, &rest)) return;
         view->steps++;
         i = entry->older_group;
     }

@@ -8,9 +8,7 @@
 
 /* Entry number k of a list heads a group of the latest entries, as many as the lowest bit of k. */
 typedef struct {
-    double left;        /* the least x in its group */
-    double right;       /* the greatest x in it and in all older entries */
-    double bottom, top; /* its own */
+    vc_box box; /* around its group, and as far right as any older entry */
     vc_generator generator;
     uint32_t band;
     uint32_t older, older_group; /* in the same list; 0 is the end */

@@ -123,6 +123,8 @@ struct vc_disk_rules {
     /* For a ball with corners, and only then. Such a ball is turned a little, so that it reaches
      * the lower points of its own column. It grows into a cone, which nothing need stop. */
     vc_box (*box_of_ball)(const vc_geometry *geometry);
+    /* At least the ball's width over its longest vertical chord, unless that is 1. */
+    double (*breadth)(const vc_geometry *geometry);
 };
 
 VC_INLINE vc_box vc_box_union(const vc_box *a, const vc_box *b) {

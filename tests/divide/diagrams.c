@@ -88,6 +88,24 @@ Test(divide, long_segments_behind_the_sweep_line) {
     }
 }
 
+/* Only the near end of a long, low trapezoid is entered, and disks must find their contacts there.
+ */
+Test(divide, disks_in_the_mouths_of_corridors) {
+    for (uint64_t round = 0, seed = 1; round < 200; round++) {
+        scene input;
+        scene_init(&input, round % 2 ? "1/3 0 0 1/5 -1/7 0" : NULL);
+        for (long i = 0; i < 6; i++) {
+            long end = 1000 + random_below(&seed, 12);
+            scene_segment(&input, 0, 10 * i, end, 10 * i + random_below(&seed, 9));
+        }
+        for (int i = 0; i < 8; i++) {
+            long x = 995 + random_below(&seed, 25), y = random_below(&seed, 60);
+            scene_segment(&input, x, y, x, y);
+        }
+        check(&input, seed);
+    }
+}
+
 static void try_arcs(const char *map, uint64_t rounds, long most_sites) {
     for (uint64_t round = 0, seed = rounds; round < rounds; round++) {
         scene input;

@@ -62,6 +62,15 @@ static void diagonals(scene *input, long i, long count, uint64_t *seed) {
     scene_segment(input, 3 * i, 0, 3 * i + count, count + 1);
 }
 
+/* The points' disks are large, and meet the boxes of most of the diagonals. */
+static void points_beside_diagonals(scene *input, long i, long count, uint64_t *seed) {
+    (void)seed;
+    if (i % 2)
+        point(input, 10100000 + i, 4000000 / count * i);
+    else
+        scene_segment(input, i, 0, i + 10000000, 10000000);
+}
+
 static void spiral(scene *input, long i, long count, uint64_t *seed) {
     (void)seed;
     double radius = 1e3 * (double)(i + 300), angle = (double)i / 30;
@@ -128,9 +137,9 @@ Test(steps, uniform_points_stay_below_the_papers_table) {
 
 /* For 16 times the sites, n^1.5 steps would raise the ratio 2.8-fold. */
 Test(steps, hard_shapes_grow_nearly_like_n_log_n) {
-    shape *const shapes[] = {lattice,  circle,      parabola, column_between_points,
-                             two_rows, two_columns, comb,     diagonals,
-                             spiral};
+    shape *const shapes[] = {
+        lattice, circle,    parabola, column_between_points,  two_rows, two_columns,
+        comb,    diagonals, spiral,   points_beside_diagonals};
     for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
         double small = steps_of(shapes[i], 500, 1), large = steps_of(shapes[i], 8000, 1);
         cr_expect_leq(large, 2.2 * small, "shape %zu: from %.2f to %.2f", i, small, large);

@@ -18,6 +18,21 @@ static vc_box box_of_ball(const vc_geometry *geometry) {
     return box;
 }
 
+/* Each corner's vertical chord reaches at least to the diagonal from the lowest to the highest. */
+static double breadth(const vc_geometry *geometry) {
+    const vc_polygon *polygon = geometry->polygon;
+    vc_vector_bounded diagonal = vc_between_bounded(NULL, &polygon->frame, 0, polygon->highest);
+    vc_bounded square = vc_bounded_mul(diagonal.x, diagonal.x);
+    double least = INFINITY;
+    for (uint32_t k = 1; k < polygon->count; k++) {
+        vc_bounded area =
+            vc_cross_bounded(diagonal, vc_between_bounded(NULL, &polygon->frame, 0, k));
+        area.mid = fabs(area.mid);
+        least = fmin(least, at_least(vc_bounded_div(square, area)));
+    }
+    return least;
+}
+
 /* Sets the box of a finite ball, and returns at least its radius. */
 static double enclose(vc_box *box, const vc_trial_disk *probe, const vc_geometry *geometry,
                       const vc_meeting *meeting) {
@@ -209,4 +224,5 @@ const vc_disk_rules vc_polygon_disk_rules = {
     .is_left = vc_euclid_is_left,
     .site_contact = site_contact,
     .box_of_ball = box_of_ball,
+    .breadth = breadth,
 };

@@ -5,7 +5,7 @@
  * either gets past the twigs. */
 #include "algorithms/divide/choice.h"
 
-enum { SAMPLES_PER_ROOT = 4, MOST_SAMPLES = 256 };
+enum { MOST_SAMPLES = 256 };
 
 typedef struct {
     double x, y;
@@ -41,7 +41,7 @@ VC_INLINE spot spot_of(const vc_geometry *geometry, vc_generator g) {
     return (spot){(tail.x + head.x) / 2, (tail.y + head.y) / 2};
 }
 
-static sample sample_of(const vc_geometry *geometry, vc_cycle cycle, uint32_t i) {
+VC_INLINE sample sample_of(const vc_geometry *geometry, vc_cycle cycle, uint32_t i) {
     vc_generator g = cycle.pieces[i].generator;
     bool is_point = vc_is_point(geometry, g);
     vc_generator back =
@@ -58,9 +58,10 @@ typedef struct {
     double grazing; /* a direction grazes another if this times their squared cosine exceeds 1 */
     uint32_t least_part; /* the smaller part is at least one in so many */
     bool is_strict;      /* balance counts twice */
+    double samples_per_root;
 } taste;
 
-static const taste among_corners = {2, 4, false}, among_curves = {1.3, 8, true};
+static const taste among_corners = {2, 4, false, 4}, among_curves = {1.2, 8, true, 8};
 
 VC_INLINE bool grazes(spot a, spot b, double grazing) {
     double dot = a.x * b.x + a.y * b.y;
@@ -79,12 +80,14 @@ VC_INLINE bool faces(const sample *from, spot to, double grazing) {
 static bool find_neck(sample neck[2], const vc_geometry *geometry, vc_cycle cycle, uint32_t first,
                       taste own) {
     sample samples[MOST_SAMPLES];
-    uint32_t count = (uint32_t)(SAMPLES_PER_ROOT * sqrt(cycle.count));
+    uint32_t count = (uint32_t)(own.samples_per_root * sqrt(cycle.count));
     if (count > MOST_SAMPLES) count = MOST_SAMPLES;
     if (count > cycle.count) count = cycle.count;
-    for (uint64_t k = 0; k < count; k++)
-        samples[k] =
-            sample_of(geometry, cycle, (uint32_t)((first + k * cycle.count / count) % cycle.count));
+    uint64_t stride = ((uint64_t)cycle.count << 32) / count;
+    for (uint32_t k = 0; k < count; k++) {
+        uint32_t i = first + (uint32_t)(k * stride >> 32);
+        samples[k] = sample_of(geometry, cycle, i < cycle.count ? i : i - cycle.count);
+    }
     double best = INFINITY;
     for (uint32_t apart = count / 2; apart > 1 && own.least_part * apart >= count; apart--) {
         double product = (double)apart * (count - apart), balance = product * product;
@@ -161,6 +164,34 @@ static tactic tactic_after(uint32_t setbacks) {
     return setbacks % period ? AT_NEWEST_LEAF : (tactic)(setbacks / period);
 }
 
+/* Roughly how sharply the boundary curves towards the subdomain, over a few joints either way. */
+static double bend_at(const vc_geometry *geometry, vc_cycle cycle, const sample *middle) {
+    enum { JOINTS = 4 };
+    uint32_t first = middle->piece, last = first;
+    for (int k = 0; k < JOINTS; k++) {
+        if (vc_is_joint(cycle.pieces[first].cut)) first = vc_cycle_before(cycle, first);
+        if (vc_is_joint(cycle.pieces[vc_cycle_after(cycle, last)].cut))
+            last = vc_cycle_after(cycle, last);
+    }
+    spot from = spot_of(geometry, cycle.pieces[first].generator),
+         to = spot_of(geometry, cycle.pieces[last].generator);
+    spot in = from_to(from, middle->at), out = from_to(middle->at, to);
+    double lengths = sqrt(square_of(in) * square_of(out) * square_of(from_to(from, to)));
+    return lengths > 0 ? (in.x * out.y - in.y * out.x) / lengths : 0;
+}
+
+/* A disk that starts in a bay tends to hug its own shore, which takes many steps and splits off
+ * little. So it starts at the end of the neck that bends the less. */
+static bool scan_curved_neck(vc_scan *scan, vc_cycle cycle, uint32_t first) {
+    const vc_geometry *geometry = scan->domain->geometry;
+    sample neck[2] = {0};
+    if (cycle.count <= VC_SMALL_CYCLE || !find_neck(neck, geometry, cycle, first, among_curves))
+        return false;
+    int start = bend_at(geometry, cycle, neck) > bend_at(geometry, cycle, neck + 1);
+    return scan_across(scan, cycle, neck + start, neck + !start) ||
+           scan_across(scan, cycle, neck + !start, neck + start);
+}
+
 /* Among smooth curves a joint is always a better start than an artificial arc, so necks and chains
  * take turns for a while. False if it has made no scan. */
 static bool scan_among_curves(vc_scan *scan, vc_cycle cycle, uint32_t setbacks, uint32_t first) {
@@ -168,12 +199,8 @@ static bool scan_among_curves(vc_scan *scan, vc_cycle cycle, uint32_t setbacks, 
     if (setbacks >= PATIENCE) return false;
     bool is_chains_turn = setbacks % 2 || (cycle.count <= SHORT_CHAINS && !setbacks);
     if (is_chains_turn && scan_from_chain(scan, cycle)) return true;
-    sample neck[2] = {0};
-    if (cycle.count > VC_SMALL_CYCLE &&
-        find_neck(neck, scan->domain->geometry, cycle, first, among_curves) &&
-        (scan_across(scan, cycle, neck, neck + 1) || scan_across(scan, cycle, neck + 1, neck)))
-        return true;
-    return !is_chains_turn && scan_from_chain(scan, cycle);
+    return scan_curved_neck(scan, cycle, first) ||
+           (!is_chains_turn && scan_from_chain(scan, cycle));
 }
 
 void vc_choose_disk(vc_scan *scan, vc_cycle cycle, uint32_t setbacks, uint64_t random) {

@@ -10,9 +10,6 @@
  * is a straight joint's. */
 enum { IS_DONE = 1, HAS_POINT = 2, IS_STRAIGHT = 4 };
 
-/* Marks the position of a contact that no untraced arc leaves. */
-#define IS_LEFT (UINT32_C(1) << 31)
-
 VC_INLINE uint32_t number_of(const vc_boundary *boundary, vc_generator side) {
     return side - boundary->domain->geometry->point_count;
 }
@@ -78,11 +75,9 @@ static void distribute_contacts(vc_boundary *boundary, uint32_t generators) {
     for (vc_contact contact = 0; contact < count; contact++)
         if (is_needed(boundary, contact)) start[generator_of(boundary, contact)]++;
     for (vc_generator g = 0; g < generators; g++) start[g + 1] += start[g];
-    for (vc_contact contact = 0; contact < count; contact++) {
-        boundary->position[contact] = IS_LEFT;
+    for (vc_contact contact = 0; contact < count; contact++)
         if (is_needed(boundary, contact))
             boundary->contacts[--start[generator_of(boundary, contact)]] = contact;
-    }
 }
 
 typedef struct {
@@ -123,10 +118,32 @@ static bool sort_contacts(vc_boundary *boundary, ordering *order, vc_generator g
         vc_sort_by_order(order->entries, order->entries + count, count, compare_contacts, order);
         for (size_t i = 0; i < count; i++) boundary->contacts[from + i] = order->entries[i].index;
     }
-    for (uint32_t i = first; i < end; i++) {
-        vc_contact contact = boundary->contacts[i];
-        boundary->position[contact] = is_at_joint(boundary, contact / 2) ? i | IS_LEFT : i;
-    }
+    for (uint32_t i = first; i < end; i++) boundary->position[boundary->contacts[i]] = i;
+    return true;
+}
+
+/* The contacts of a point without sides form a ring. */
+static vc_leap leap_from(const vc_boundary *boundary, vc_contact contact) {
+    uint32_t cut = contact / 2;
+    if (is_at_joint(boundary, cut)) return (vc_leap){VC_NONE, VC_NONE, VC_NONE};
+    vc_contact target = contact ^ 1U;
+    if (cut >= boundary->site_cuts)
+        target = 2 * (cut + 1 == boundary->cut_count ? boundary->site_cuts : cut + 1);
+    vc_generator g = generator_of(boundary, target);
+    uint32_t ahead = boundary->position[target] + 1;
+    if (ahead < boundary->start[g + 1]) return (vc_leap){contact, g, ahead};
+    bool is_ring = vc_is_point(boundary->domain->geometry, g) && boundary->last_side[g] == VC_NONE;
+    return (vc_leap){contact, g, is_ring ? boundary->start[g] : VC_NONE};
+}
+
+static bool list_leaps(vc_boundary *boundary) {
+    uint32_t count = boundary->start[vc_generator_count(boundary->domain->geometry)];
+    if (!VC_NEW(boundary->leaps, count)) return false;
+    for (uint32_t i = 0; i < count; i++)
+        boundary->leaps[i] = leap_from(boundary, boundary->contacts[i]);
+    free(boundary->contacts);
+    free(boundary->position);
+    boundary->contacts = boundary->position = NULL;
     return true;
 }
 
@@ -151,13 +168,14 @@ bool vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline
     for (vc_generator side = points; side < points + sides && is_sorted; side++)
         is_sorted = sort_contacts(boundary, &order, side, vc_tail(geometry, side), side);
     free(order.entries);
-    return is_sorted;
+    return is_sorted && list_leaps(boundary);
 }
 
 void vc_boundary_clear(vc_boundary *boundary) {
     free(boundary->start);
     free(boundary->contacts);
     free(boundary->position);
+    free(boundary->leaps);
     free(boundary->next_side);
     free(boundary->last_side);
     free(boundary->marks);
@@ -165,54 +183,50 @@ void vc_boundary_clear(vc_boundary *boundary) {
     *boundary = (vc_boundary){0};
 }
 
-/* A piece, with the position of the first contact after its start. */
+/* A piece, with the position of the first contact after its start, or VC_NONE. */
 typedef struct {
     vc_piece piece;
     uint32_t ahead;
-    vc_generator last_side; /* of a point */
+    vc_generator last_side; /* of a point; VC_NONE if it is the boundary's */
 } walker;
+
+VC_INLINE uint32_t first_contact(const vc_boundary *boundary, vc_generator g) {
+    return boundary->start[g] < boundary->start[g + 1] ? boundary->start[g] : VC_NONE;
+}
 
 /* Both moves return false, and stay, if the cycle has closed. */
 static bool enter_side(walker *at, vc_boundary *boundary, vc_generator side) {
     uint8_t *marks = boundary->marks + number_of(boundary, side);
     if (*marks & IS_DONE) return false;
     *marks |= IS_DONE;
-    *at = (walker){{side, VC_JOINT, VC_TO_CORNER, 0}, boundary->start[side], VC_NONE};
+    *at = (walker){{side, VC_JOINT, VC_TO_CORNER, 0}, first_contact(boundary, side), VC_NONE};
     return true;
 }
 
-static bool follow_arc(walker *at, vc_boundary *boundary, vc_contact contact) {
-    if (boundary->position[contact] & IS_LEFT) return false;
-    boundary->position[contact] |= IS_LEFT;
-    uint32_t cut = contact / 2;
-    vc_contact target = contact ^ 1U;
-    vc_end end = vc_through(cut, contact % 2);
-    if (cut >= boundary->site_cuts) {
-        target = 2 * (cut + 1 == boundary->cut_count ? boundary->site_cuts : cut + 1);
-        end = boundary->domain->cuts[cut].far[0];
-    }
-    vc_generator g = generator_of(boundary, target);
-    *at = (walker){{g, cut, end, 0},
-                   (boundary->position[target] & ~IS_LEFT) + 1,
-                   vc_is_point(boundary->domain->geometry, g) ? boundary->last_side[g] : VC_NONE};
+VC_INLINE bool follow_arc(walker *at, vc_boundary *boundary, uint32_t position) {
+    vc_leap *arc = boundary->leaps + position;
+    if (arc->contact == VC_NONE) return false;
+    uint32_t cut = arc->contact / 2;
+    vc_end end = cut < boundary->site_cuts ? vc_through(cut, arc->contact % 2)
+                                           : boundary->domain->cuts[cut].far[0];
+    *at = (walker){{arc->target, cut, end, 0}, arc->ahead, VC_NONE};
+    arc->contact = VC_NONE;
     return true;
 }
 
 static bool advance(walker *at, vc_boundary *boundary) {
     const vc_geometry *geometry = boundary->domain->geometry;
     vc_generator g = at->piece.generator;
-    if (at->ahead < boundary->start[g + 1])
-        return follow_arc(at, boundary, boundary->contacts[at->ahead]);
+    if (at->ahead != VC_NONE) return follow_arc(at, boundary, at->ahead);
     if (vc_is_point(geometry, g))
-        return at->last_side == VC_NONE
-                   ? follow_arc(at, boundary, boundary->contacts[boundary->start[g]])
-                   : enter_side(at, boundary, at->last_side);
+        return enter_side(at, boundary,
+                          at->last_side == VC_NONE ? boundary->last_side[g] : at->last_side);
     uint8_t marks = boundary->marks[number_of(boundary, g)];
     vc_generator next = boundary->next_side[number_of(boundary, g)];
     if (!(marks & HAS_POINT)) return enter_side(at, boundary, next);
     uint32_t head = vc_head(geometry, g);
     *at = (walker){{head, marks & IS_STRAIGHT ? VC_STRAIGHT_JOINT : VC_JOINT, VC_TO_CORNER, 0},
-                   boundary->start[head + (marks & IS_STRAIGHT ? 1 : 0)],
+                   marks & IS_STRAIGHT ? VC_NONE : first_contact(boundary, head),
                    next};
     return true;
 }
@@ -220,7 +234,7 @@ static bool advance(walker *at, vc_boundary *boundary) {
 /* Every cycle holds an arc or the start of a side. */
 bool vc_boundary_trace(vc_boundary *boundary) {
     const vc_geometry *geometry = boundary->domain->geometry;
-    uint32_t contacts = 2 * boundary->cut_count;
+    uint32_t contacts = boundary->start[vc_generator_count(geometry)];
     uint32_t starts = contacts + 2 * geometry->features->curve_count;
     walker at;
     bool is_moving = false;

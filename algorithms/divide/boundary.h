@@ -11,12 +11,20 @@
  * stands for all that its first generator has outside the hull. */
 typedef uint32_t vc_contact;
 
+/* The arc that leaves a contact. A cycle jumps about in memory, so all that it needs is here. */
+typedef struct {
+    vc_contact contact; /* VC_NONE once it is traced, or if there is no arc */
+    vc_generator target;
+    uint32_t ahead; /* the position of the next contact on the target, or VC_NONE */
+} vc_leap;
+
 typedef struct {
     vc_domain *domain;
     uint32_t site_cuts, cut_count; /* the cuts at infinity follow those of the sites */
     uint32_t *start;               /* generator g has contacts[start[g] .. start[g + 1]) */
     vc_contact *contacts;          /* in the boundary's order */
     uint32_t *position;            /* per contact: where it is in contacts */
+    vc_leap *leaps;                /* per position; takes the place of those two */
     vc_generator *next_side;       /* per side: the first side that follows it around its head */
     vc_generator *last_side;       /* per point: the side that its cell ends at, or VC_NONE */
     uint8_t *marks;                /* per side; see boundary.c */

@@ -57,8 +57,13 @@ vc_domain vc_domain_branch(const vc_domain *whole, const vc_geometry *geometry) 
 }
 
 void vc_domain_merge(vc_domain *whole, vc_domain *branch) {
-    for (size_t i = 0; i < branch->join_count; i++)
+    enum { AHEAD = 16 };
+    for (size_t i = 0; i < branch->join_count; i++) {
+        for (int k = 0; k < 2 && i + AHEAD < branch->join_count; k++)
+            if (is_arc(branch->joins[i + AHEAD][k]))
+                __builtin_prefetch(far_of(whole, branch->joins[i + AHEAD][k]));
         vc_domain_concatenate(whole, branch->joins[i][0], branch->joins[i][1]);
+    }
     whole->steps += branch->steps;
     free(branch->cuts);
     free(branch->joins);

@@ -8,15 +8,55 @@
 
 enum { NO_HEAP, FAR_HEAP, NEAR_HEAP };
 
-static vc_spike studied(vc_event_queue *queue, uint32_t arc) {
-    vc_event *event = queue->events + arc;
-    if (!event->tie) {
-        const vc_geometry *geometry = queue->geometry;
-        geometry->rules->wavefront->study_spike(queue->memos + arc, &event->span, geometry,
-                                                event->around);
-        event->tie = ++queue->last_tie;
+VC_INLINE bool has_only_points(const vc_event_queue *queue, const vc_event *event) {
+    const vc_generator *around = event->around;
+    return vc_is_point(queue->geometry, around[0]) && vc_is_point(queue->geometry, around[1]) &&
+           vc_is_point(queue->geometry, around[2]);
+}
+
+static void remember(vc_event_queue *queue, uint32_t arc) {
+    const vc_event *event = queue->events + arc;
+    if (!queue->ball_of || !has_only_points(queue, event)) return;
+    queue->recent = *event;
+    queue->recent_memo = queue->memos[arc];
+    for (int i = 0; i < 3; i++) queue->ball_of[event->around[i]] = event->ball;
+}
+
+static bool has_recent_ball(vc_event_queue *queue, const vc_event *event) {
+    const vc_geometry *geometry = queue->geometry;
+    const vc_event *recent = &queue->recent;
+    if (!recent->ball || event->span.early > recent->span.late ||
+        event->span.late < recent->span.early || !has_only_points(queue, event))
+        return false;
+    for (int i = 0; i < 3; i++) {
+        uint32_t point = event->around[i];
+        if (queue->ball_of[point] != recent->ball &&
+            !geometry->rules->wavefront->is_on_ball(geometry, recent->around, point))
+            return false;
+        queue->ball_of[point] = recent->ball;
     }
-    return (vc_spike){event->around, queue->memos + arc};
+    return true;
+}
+
+static void study(vc_event_queue *queue, uint32_t arc) {
+    vc_event *event = queue->events + arc;
+    if (has_recent_ball(queue, event)) {
+        event->span = queue->recent.span;
+        event->tie = queue->recent.tie;
+        event->ball = queue->recent.ball;
+        queue->memos[arc] = queue->recent_memo;
+        return;
+    }
+    const vc_geometry *geometry = queue->geometry;
+    geometry->rules->wavefront->study_spike(queue->memos + arc, &event->span, geometry,
+                                            event->around);
+    event->tie = event->ball = ++queue->last_tie;
+    remember(queue, arc);
+}
+
+static vc_spike studied(vc_event_queue *queue, uint32_t arc) {
+    if (!queue->events[arc].tie) study(queue, arc);
+    return (vc_spike){queue->events[arc].around, queue->memos + arc};
 }
 
 static bool is_witnessed(const vc_event_queue *queue, vc_spike spike) {
@@ -56,6 +96,7 @@ static bool is_earlier(vc_event_queue *queue, uint32_t arc, uint32_t other) {
     if (a->span.late < b->span.early) return true;
     if (a->span.early >= b->span.late || (a->tie && a->tie == b->tie)) return false;
     vc_spike first = studied(queue, arc), second = studied(queue, other);
+    if (a->tie == b->tie) return false;
     int sign = compare(queue, first, second);
     if (sign == 0) a->tie = b->tie = a->tie < b->tie ? a->tie : b->tie;
     return sign < 0;
@@ -137,13 +178,22 @@ uint32_t vc_queue_take(vc_event_queue *queue, uint32_t site) {
     uint32_t arc = queue->near.entries[0].arc;
     vc_time_span span = queue->events[arc].span;
     if (span.early > limit.late) return VC_NONE;
-    if (span.late > limit.early && !rules->is_due(geometry, studied(queue, arc), site))
-        return VC_NONE;
+    if (span.late > limit.early) {
+        vc_spike spike = studied(queue, arc);
+        uint32_t tie = queue->events[arc].tie;
+        if (tie != queue->due_tie && !rules->is_due(geometry, spike, site)) return VC_NONE;
+        queue->due_tie = tie;
+    }
     leave(queue, NEAR_HEAP, arc);
+    if (queue->events[arc].tie) remember(queue, arc);
     return arc;
 }
 
 bool vc_queue_reserve(vc_event_queue *queue, size_t count) {
+    const vc_geometry *geometry = queue->geometry;
+    if (geometry->rules->wavefront->is_on_ball && !queue->ball_of &&
+        !VC_NEW_ZEROED(queue->ball_of, geometry->point_count))
+        return false;
     size_t had = queue->capacity, events = had, memos = had, far = had, near = had;
     if (!VC_RESERVE(queue->events, events, count) || !VC_RESERVE(queue->memos, memos, count) ||
         !VC_RESERVE(queue->far.entries, far, count) ||
@@ -157,6 +207,7 @@ bool vc_queue_reserve(vc_event_queue *queue, size_t count) {
 void vc_queue_clear(vc_event_queue *queue) {
     free(queue->events);
     free(queue->memos);
+    free(queue->ball_of);
     free(queue->far.entries);
     free(queue->near.entries);
     *queue = (vc_event_queue){0};

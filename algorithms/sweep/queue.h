@@ -10,6 +10,7 @@ typedef struct {
     vc_generator around[3];
     uint32_t place; /* in its heap */
     uint32_t tie;   /* 0 until it has a memo; events that share another number share their time */
+    uint32_t ball;  /* with a memo: events that share this number share their ball */
     uint8_t heap;   /* 0 if the arc has no event */
 } vc_event;
 
@@ -38,8 +39,14 @@ typedef struct {
     vc_spike_memo *memos; /* per arc */
     vc_event_heap far, near;
     uint32_t last_tie;
+    uint32_t due_tie; /* the latest that was proved not to come after a site */
     vc_witness witnesses[VC_MOST_WITNESSES]; /* proved simultaneous, and no two are alike */
     uint32_t witness_count;
+    /* The latest spike of three points that was studied or taken, and per point the number of the
+     * latest ball that it was found on. So each point of a vertex is tested once. */
+    vc_event recent;
+    vc_spike_memo recent_memo;
+    uint32_t *ball_of;
     size_t capacity;
 } vc_event_queue;
 

@@ -87,6 +87,9 @@ struct vc_wavefront_rules {
     /* May be NULL. A cheap test for equal times that may miss some. The queue asks it first, and
      * with it carries a tie that compare_spikes has proved over to the copies of those spikes. */
     bool (*are_alike)(const vc_geometry *geometry, vc_spike a, vc_spike b);
+    /* May be NULL. Whether a point lies on the ball of a spike of three points. Any spike of three
+     * such points must have that same ball. */
+    bool (*is_on_ball)(const vc_geometry *geometry, const vc_generator around[3], uint32_t point);
     /* The sign of a's time minus b's. */
     int (*compare_spikes)(const vc_geometry *geometry, vc_spike a, vc_spike b);
     /* Whether a spike's time is at most a point's. */

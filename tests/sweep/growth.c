@@ -109,6 +109,28 @@ Test(growth, simultaneous_events_need_no_big_numbers) {
     }
 }
 
+/* All the lattice points on the circle of radius 5 13 17 29 37, scaled beyond the reach of
+ * intervals. */
+static void cocircular(scene *input, long size) {
+    const long radius = 5L * 13 * 17 * 29 * 37, scale = 1000003;
+    for (long x = -radius; x <= radius && size > 0; x++) {
+        long y = lround(sqrt((double)(radius * radius - x * x)));
+        if (x * x + y * y != radius * radius) continue;
+        point(input, scale * x, scale * y);
+        if (y) point(input, scale * x, -scale * y);
+        size -= y ? 2 : 1;
+    }
+}
+
+/* One test of each point in the sweep, and one of each short edge in the canonical form. */
+Test(growth, each_point_of_a_vertex_is_tested_once) {
+    enum { POINTS = 4 * 243 };
+    vc_work work = work_for(cocircular, POINTS, NULL);
+    cr_expect_leq(work.decided[VC_STAGE_BALL] + work.decided[VC_STAGE_EXACT], 2 * POINTS + 10,
+                  "%lu", (unsigned long)(work.decided[2] * 100000 + work.decided[3]));
+    cr_expect_gt(certified_count(cocircular, POINTS), POINTS);
+}
+
 static uint64_t total_of(vc_work work) {
     uint64_t total = 0;
     for (int stage = 0; stage < VC_STAGE_COUNT; stage++) total += work.decided[stage];

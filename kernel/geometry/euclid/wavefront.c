@@ -3,6 +3,7 @@
 #include "kernel/geometry/euclid/wavefront.h"
 
 #include "kernel/geometry/euclid/euclid.h"
+#include "kernel/geometry/euclid/in_circle.h"
 #include "kernel/geometry/orientation.h"
 
 VC_INLINE vc_bounded x_of(const vc_geometry *geometry, size_t point) {
@@ -121,13 +122,33 @@ static int compare_memos(const vc_spike_memo *a, const vc_spike_memo *b) {
     return 0;
 }
 
+/* Whether y[0] - y[1] = y[2] - y[3], for the y of four points. False if one is irrational. */
+static bool rise_alike(const vc_geometry *geometry, const size_t points[4]) {
+    const vc_values *xy = &geometry->features->xy;
+    for (int i = 0; i < 4; i++)
+        if (!vc_values_is_rational(xy, 2 * points[i] + 1)) return false;
+    fmpq y[4];
+    for (int i = 0; i < 4; i++) {
+        fmpq_init(y + i);
+        vc_values_get(y + i, xy, 2 * points[i] + 1);
+    }
+    fmpq_sub(y, y, y + 1);
+    fmpq_sub(y + 2, y + 2, y + 3);
+    bool is_equal = fmpq_equal(y, y + 2);
+    for (int i = 0; i < 4; i++) fmpq_clear(y + i);
+    return is_equal;
+}
+
 /* Whether point q is to its origin as p is to its own, or else as p's mirror image is, at one x. */
 static bool is_image(const vc_geometry *geometry, const uint32_t origins[2], uint32_t p, uint32_t q,
                      bool is_mirrored) {
     if (vc_compare_along(geometry, 0, p, q) != 0) return false;
     vc_interval rise = vc_between_interval(geometry->work, &geometry->frame, origins[0], p).y;
     vc_interval image = vc_between_interval(geometry->work, &geometry->frame, origins[1], q).y;
-    return vc_compare_intervals(rise, is_mirrored ? vc_interval_neg(image) : image) == 0;
+    int sign = vc_compare_intervals(rise, is_mirrored ? vc_interval_neg(image) : image);
+    if (sign != VC_UNSURE) return sign == 0;
+    return rise_alike(geometry, (size_t[]){p, origins[0], is_mirrored ? origins[1] : q,
+                                           is_mirrored ? q : origins[1]});
 }
 
 VC_INLINE uint32_t end_of(const vc_geometry *geometry, vc_generator g, bool is_head) {
@@ -160,6 +181,10 @@ static int compare_spikes(const vc_geometry *geometry, vc_spike a, vc_spike b) {
     return sign;
 }
 
+static bool is_on_ball(const vc_geometry *geometry, const vc_generator around[3], uint32_t point) {
+    return vc_lists(around, point) || vc_in_circle(geometry, around, point) == 0;
+}
+
 static bool is_due(const vc_geometry *geometry, vc_spike spike, uint32_t site) {
     vc_work *work = geometry->work;
     vc_interval x = vc_frame_at_interval(work, &geometry->frame, 2 * (size_t)site);
@@ -176,6 +201,7 @@ const vc_wavefront_rules vc_euclid_wavefront_rules = {
     .has_cell_between = has_cell_between,
     .find_spike = find_spike,
     .study_spike = study_spike,
+    .is_on_ball = is_on_ball,
     .compare_spikes = compare_spikes,
     .is_due = is_due,
 };

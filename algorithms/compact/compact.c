@@ -14,15 +14,22 @@ static vc_outcome draw(vc_draft *draft, vc_body_set *set, const vc_construct_opt
                    "a compact diagram is built by incremental or sweep, not by divide");
 }
 
+/* Clear the set and free the draft's nodes whatever the outcome. */
+static vc_outcome open_and_draw(vc_draft *draft, vc_body_set *set, const vc_graph *graph,
+                                const vc_construct_options *options,
+                                const vc_compact_counts *counts, vc_work *work, vc_fault *fault) {
+    vc_outcome outcome = vc_body_set_init(set, &graph->bodies, &graph->metric, work)
+                             ? vc_require_disjoint(set, fault)
+                             : vc_fail_memory(fault);
+    if (counts) set->counts = *counts;
+    return outcome ? outcome : draw(draft, set, options, fault);
+}
+
 vc_outcome vc_compact_construct(vc_graph *graph, const vc_construct_options *options,
                                 vc_compact_counts *counts, vc_work *work, vc_fault *fault) {
     vc_body_set set;
     vc_draft draft = {0};
-    vc_outcome outcome = vc_body_set_init(&set, &graph->bodies, &graph->metric, work)
-                             ? vc_require_disjoint(&set, fault)
-                             : vc_fail_memory(fault);
-    if (counts) set.counts = *counts;
-    if (!outcome) outcome = draw(&draft, &set, options, fault);
+    vc_outcome outcome = open_and_draw(&draft, &set, graph, options, counts, work, fault);
     if (!outcome) outcome = vc_compact_form(graph, &draft, &set, fault);
     if (counts) *counts = set.counts;
     free(draft.nodes);
@@ -34,9 +41,16 @@ vc_outcome vc_construct_by_expansion(vc_graph *full, const vc_sites *sites,
                                      const vc_construct_options *options, vc_compact_counts *counts,
                                      vc_work *work, vc_fault *fault) {
     vc_graph compact = {.metric = full->metric};
+    vc_draft draft = {0};
     vc_outcome outcome = vc_compact_prepare(&compact, sites, work, fault);
-    if (!outcome) outcome = vc_compact_construct(&compact, options, counts, work, fault);
-    if (!outcome) outcome = vc_compact_expand(full, &compact, work, fault);
+    if (!outcome) {
+        vc_body_set set;
+        outcome = open_and_draw(&draft, &set, &compact, options, counts, work, fault);
+        if (counts) *counts = set.counts;
+        vc_body_set_clear(&set);
+    }
+    if (!outcome) outcome = vc_expand_draft(full, &compact, &draft, work, fault);
+    free(draft.nodes);
     compact.metric = (vc_metric){0};
     vc_graph_clear(&compact);
     return outcome;

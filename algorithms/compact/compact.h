@@ -22,7 +22,8 @@ vc_outcome vc_compact_construct(vc_graph *graph, const vc_construct_options *opt
 vc_outcome vc_compact_expand(vc_graph *full, const vc_graph *compact, vc_work *work,
                              vc_fault *fault);
 
-/* Both steps, for a graph that holds a distance and the features of these sites. */
+/* The same from the sites, for a graph that holds a distance and their features. It expands the
+ * construction's draft, and never puts the compact diagram into canonical form. */
 vc_outcome vc_construct_by_expansion(vc_graph *full, const vc_sites *sites,
                                      const vc_construct_options *options, vc_compact_counts *counts,
                                      vc_work *work, vc_fault *fault);

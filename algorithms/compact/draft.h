@@ -80,5 +80,9 @@ bool vc_push_offset_circle(vc_values *circles, vc_body_set *set, const vc_offset
 
 /* Fills in the vertices, edges and witnesses of a compact graph. */
 vc_outcome vc_compact_form(vc_graph *graph, vc_draft *draft, vc_body_set *set, vc_fault *fault);
+/* As vc_compact_expand, from the draft of a graph that holds only its bodies. It changes the draft.
+ */
+vc_outcome vc_expand_draft(vc_graph *full, const vc_graph *compact, vc_draft *draft, vc_work *work,
+                           vc_fault *fault);
 
 #endif

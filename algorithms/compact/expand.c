@@ -1,6 +1,7 @@
 /* From a compact diagram to the full one. Its vertices are cut into nodes of degree three again,
  * each edge is followed along both its sites, and each solid gets its medial axis. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "algorithms/canonical/canonical.h"
 #include "algorithms/compact/compact.h"
@@ -138,6 +139,15 @@ static vc_outcome draw(unfolding *state) {
     return VC_DONE;
 }
 
+static vc_outcome finish(vc_graph *full, unfolding *state) {
+    vc_expansion *expansion = &state->expansion;
+    vc_outcome outcome = draw(state);
+    if (outcome) return outcome;
+    return expansion->set.skeleton
+               ? vc_offset_form(full, expansion, &state->draft, state->fault)
+               : vc_canonical_form(full, &expansion->sketch, &expansion->geometry, state->fault);
+}
+
 vc_outcome vc_compact_expand(vc_graph *full, const vc_graph *compact, vc_work *work,
                              vc_fault *fault) {
     unfolding state = {.compact = compact, .fault = fault};
@@ -147,16 +157,52 @@ vc_outcome vc_compact_expand(vc_graph *full, const vc_graph *compact, vc_work *w
                       VC_NEW(state.pending, compact->bodies.count) &&
                       vc_graph_order_halves(state.leaving, compact);
     vc_outcome outcome = has_memory ? restore_draft(&state) : vc_fail_memory(fault);
-    if (!outcome) outcome = draw(&state);
-    if (!outcome)
-        outcome = state.expansion.set.skeleton
-                      ? vc_offset_form(full, &state.expansion, &state.draft, fault)
-                      : vc_canonical_form(full, &state.expansion.sketch, &state.expansion.geometry,
-                                          fault);
+    if (!outcome) outcome = finish(full, &state);
     vc_expansion_clear(&state.expansion);
     free(state.draft.nodes);
     free(state.leaving);
     free(state.exits);
     free(state.pending);
+    return outcome;
+}
+
+/* Makes a draft what restore_draft would: no node is dead, and an end lists infinity last, as its
+ * ball does, and has only that link. False when memory runs out. */
+static bool tidy_draft(vc_draft *draft) {
+    uint32_t *numbers = NULL, count = 0;
+    if (!VC_NEW(numbers, draft->count)) return false;
+    for (uint32_t node = 0; node < draft->count; node++) {
+        numbers[node] = count;
+        count += !draft->nodes[node].is_dead;
+    }
+    for (uint32_t number = 0; number < draft->count; number++) {
+        vc_site_node *node = draft->nodes + number;
+        vc_exit links[3] = {VC_NONE, VC_NONE, VC_NONE};
+        bool is_end = node->ball.kind == VC_BALL_AT_END;
+        for (int i = 0; i < 3 && !node->is_dead; i++) {
+            if (is_end && node->around[i] != VC_INFINITY) continue;
+            vc_exit far = node->link[i];
+            bool is_far_end = vc_draft_node(draft, far)->ball.kind == VC_BALL_AT_END;
+            links[is_end ? 2 : i] =
+                vc_exit_of(numbers[vc_exit_node(far)], is_far_end ? 2 : vc_exit_index(far));
+        }
+        memcpy(node->link, links, sizeof links);
+        memcpy(node->around, node->ball.sites, sizeof node->around);
+    }
+    for (uint32_t node = 0; node < draft->count; node++)
+        if (!draft->nodes[node].is_dead) draft->nodes[numbers[node]] = draft->nodes[node];
+    draft->count = count;
+    free(numbers);
+    return true;
+}
+
+vc_outcome vc_expand_draft(vc_graph *full, const vc_graph *compact, vc_draft *draft, vc_work *work,
+                           vc_fault *fault) {
+    if (!tidy_draft(draft)) return vc_fail_memory(fault);
+    unfolding state = {.compact = compact, .draft = *draft, .fault = fault};
+    vc_outcome outcome = vc_expansion_init(&state.expansion, full, compact, work)
+                             ? finish(full, &state)
+                             : vc_fail_memory(fault);
+    vc_expansion_clear(&state.expansion);
     return outcome;
 }

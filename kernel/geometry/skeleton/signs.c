@@ -12,6 +12,18 @@ typedef struct {
     vc_turning turning;
 } question;
 
+VC_INLINE bool is_same_spot(const vc_offset_row *a, const vc_offset_row *b) {
+    return a->spot.kind == b->spot.kind && a->spot.number == b->spot.number && a->point == b->point;
+}
+
+/* Whether a ball's first two rows hold a corner on a point. */
+VC_INLINE bool is_pinned(const vc_offset_ball *ball) {
+    const vc_offset_row *rows = ball->rows;
+    return rows[0].way.kind == VC_WAY_DOWN && rows[1].way.kind == VC_WAY_RIGHT &&
+           !rows[0].way.is_across && !rows[1].way.is_across &&
+           rows[0].spot.kind == VC_SPOT_BRANCH && is_same_spot(rows, rows + 1);
+}
+
 #define VC_TEMPLATE "kernel/geometry/skeleton/signs.inc"
 #include "kernel/number/each_stage.h"
 
@@ -23,6 +35,11 @@ VC_INLINE vc_bounded minor_of(const vc_bounded *a, const vc_bounded *b, int i, i
 void vc_offset_meet(vc_offset_ball *ball, vc_body_set *set) {
     vc_bounded rows[3][4], minors[4][4];
     set->looked += 6;
+    if (is_pinned(ball)) {
+        limit_form(rows[2], set, ball, ball->rows + 2);
+        meet_pinned_bounded(ball->at, set, ball, rows[2]);
+        return;
+    }
     for (int i = 0; i < 3; i++) limit_form(rows[i], set, ball, ball->rows + i);
     for (int i = 0; i < 4; i++)
         for (int j = i + 1; j < 4; j++) minors[i][j] = minor_of(rows[1], rows[2], i, j);
@@ -77,10 +94,6 @@ void vc_offset_find_order(vc_offset_ball *ball, vc_body_set *set) {
     if (ball->order > 3) ball->order = -1;
 }
 
-VC_INLINE bool is_same_spot(const vc_offset_row *a, const vc_offset_row *b) {
-    return a->spot.kind == b->spot.kind && a->spot.number == b->spot.number && a->point == b->point;
-}
-
 /* Whether a row is one of the ball's own, or passes through a point that the ball is pinned on. */
 static bool is_implied(const vc_offset_ball *ball, const vc_offset_row *row) {
     int pins = 0;
@@ -94,11 +107,28 @@ static bool is_implied(const vc_offset_ball *ball, const vc_offset_row *row) {
     return pins == 2;
 }
 
+/* Whether a row holds for every ball with this pin: it is that of an edge at the pinned corner, or
+ * lays that corner on a chord from the pin. On the spine, the edges do not move with their rows. */
+static bool follows_from_pin(const vc_body_set *set, const vc_offset_ball *ball,
+                             const vc_offset_row *row) {
+    if (!is_pinned(ball) || row->way.is_across) return false;
+    uint32_t pin = ball->rows[0].point, number = ball->rows[0].spot.number;
+    const vc_skeleton_branch *branch = set->skeleton->branches + number;
+    vc_way way = row->way;
+    if (row->spot.kind == VC_SPOT_EDGE)
+        return row->point == pin && (way.from == branch->before || way.from == branch->after) &&
+               (branch->rank || !vc_skeleton_has_spine(set->skeleton));
+    return way.kind == VC_WAY_CHORD && row->spot.kind == VC_SPOT_BRANCH &&
+           row->spot.number == number && (way.from == pin || way.to == pin) &&
+           (way.from == row->point || way.to == row->point);
+}
+
 int vc_offset_sign(vc_body_set *set, const vc_offset_ball *ball, vc_offset_row row,
                    vc_turning turning) {
     set->looked += 2;
     int sign = vc_bounded_sign(limit_value(set, ball, &row));
-    if (sign == VC_UNSURE && is_implied(ball, &row)) sign = 0;
+    if (sign == VC_UNSURE && (is_implied(ball, &row) || follows_from_pin(set, ball, &row)))
+        sign = 0;
     if (vc_work_settles(set->geometry.work, VC_STAGE_DOUBLE, sign)) return sign;
     return decide_slowly(set, &(question){{ball, NULL}, {row}, turning}, VC_SERIES_TERMS);
 }

@@ -69,6 +69,22 @@ NUM_INLINE NUM STAGED(size_form)(NUM form[4], const vc_body_set *set, vc_spot sp
     return weight;
 }
 
+#if NUM_STAGE <= VC_INTERVAL_STAGE
+/* The limit of a pinned ball, given its third row: the centre is -(base + size pace) from the pin.
+ * These are the minors of vc_forms_meet, without the terms that vanish. */
+NUM_INLINE void STAGED(meet_pinned)(NUM at[4], const vc_body_set *set, const vc_offset_ball *ball,
+                                    const NUM third[4]) {
+    STAGED(vc_branch_motion)
+    motion = STAGED(vc_motion_of)(set->geometry.work, set->skeleton, ball->rows[0].spot.number);
+    VECTOR normal = {third[0], third[1]};
+    at[2] = vc_sub(third[3], vc_dot(normal, motion.base));
+    at[3] = vc_sub(vc_dot(normal, motion.pace), third[2]);
+    VECTOR corner = vc_plus(vc_times(at[3], motion.base), vc_times(at[2], motion.pace));
+    at[0] = vc_neg(corner.x);
+    at[1] = vc_neg(corner.y);
+}
+#endif
+
 #if NUM_STAGE == VC_DOUBLE_STAGE
 static void limit_form(NUM form[4], const vc_body_set *set, const vc_offset_ball *ball,
                        const vc_offset_row *row) {
@@ -85,6 +101,10 @@ static void limit_form(NUM form[4], const vc_body_set *set, const vc_offset_ball
 static NUM limit_value(const vc_body_set *set, const vc_offset_ball *ball,
                        const vc_offset_row *row) {
     NUM form[4];
+    if (row->spot.kind == VC_SPOT_SIZE) {
+        (void)STAGED(size_form)(form, set, row->spot);
+        return vc_add(vc_mul(form[2], ball->at[2]), vc_mul(form[3], ball->at[3]));
+    }
     limit_form(form, set, ball, row);
     return vc_add(vc_add(vc_mul(form[0], ball->at[0]), vc_mul(form[1], ball->at[1])),
                   vc_add(vc_mul(form[2], ball->at[2]), vc_mul(form[3], ball->at[3])));
@@ -124,6 +144,19 @@ static void STAGED(meet)(FORM *at, const vc_body_set *set, const vc_offset_ball 
     FORM rows[3];
     int shared = turning == VC_IN_LIMIT && ball->order > 0 ? ball->order : 0;
     terms += shared;
+#if NUM_STAGE == VC_INTERVAL_STAGE
+    if (terms == 1 && is_pinned(ball)) {
+        NUM third[4], limit[4];
+        (void)STAGED(series_form)(rows, set, ball, ball->rows + 2, 1);
+        for (int i = 0; i < 4; i++) third[i] = rows->at[i].terms[0];
+        STAGED(meet_pinned)(limit, set, ball, third);
+        for (int i = 0; i < 4; i++) {
+            at->at[i].terms[0] = limit[i];
+            at->at[i].count = 1;
+        }
+        return;
+    }
+#endif
     for (int i = 0; i < 3; i++)
         (void)STAGED(series_form)(rows + i, set, ball, ball->rows + i, terms);
     vc_forms_meet(at, rows, terms);
@@ -185,6 +218,13 @@ void STAGED(vc_offset_measure)(NUM values[3], const vc_body_set *set, const vc_o
     FORM at;
     STAGED(meet)(&at, set, ball, 1, VC_IN_LIMIT);
     for (int i = 0; i < 3; i++) {
+#if NUM_STAGE == VC_INTERVAL_STAGE
+        /* This stage counts from the centre, and from distance 0. */
+        if (spot.kind == VC_SPOT_NODE && spot.number == centre && i < 2) {
+            values[i] = vc_div(at.at[i].terms[0], at.at[3].terms[0]);
+            continue;
+        }
+#endif
         SERIES value[2];
         STAGED(evaluate)(value, set, ball, &at, rows + i, 1);
         values[i] = vc_div(value[0].terms[0], value[1].terms[0]);

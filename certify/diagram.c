@@ -14,12 +14,12 @@ static vc_outcome run_passes(const vc_trial *trial, const vc_prove_options *opti
     const vc_graph *graph = trial->graph;
     VC_REQUIRE(vc_prove_scene(trial, options->corner_point));
     VC_REQUIRE(vc_map_vertices(trial, map));
-    VC_REQUIRE(vc_prove_corners(trial, map, 0, graph->vertex_count));
+    VC_REQUIRE(vc_prove_corners(trial, map));
     VC_REQUIRE(vc_map_edges(trial, map));
-    VC_REQUIRE(vc_prove_disks(trial, map, options->rounded, 0, graph->vertex_count));
+    VC_REQUIRE(vc_prove_disks(trial, map, options->rounded));
     /* Before the edges, so that its verdict is its own: after them it could hardly fail. */
-    if (options->exhaustive) VC_REQUIRE(vc_prove_disks_empty(trial, map, 0, graph->vertex_count));
-    VC_REQUIRE(vc_prove_edges(trial, map, 0, graph->edge_count));
+    if (options->exhaustive) VC_REQUIRE(vc_prove_disks_empty(trial, map));
+    VC_REQUIRE(vc_prove_edges(trial, map));
     /* Fewer than two features leave no room for an edge or a vertex. */
     return vc_features_count(&graph->features) < 2 ? VC_DONE : vc_prove_rim(trial, &map->rim);
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "certify/plane.h"
+#include "certify/share.h"
 
 vc_outcome vc_rim_add(vc_rim *rim, uint32_t from, uint32_t to, vc_fault *fault) {
     if (!VC_RESERVE(rim->links, rim->capacity, rim->count + 1)) return vc_fail_memory(fault);
@@ -29,45 +30,67 @@ static const vc_ends *take_successor(const vc_rim *rim, waiting_links waiting, v
     return rim->links + taken;
 }
 
-/* No turn exceeds 180 degrees, so each full turn has one step from descending to ascending. */
-static vc_outcome count_turns(const vc_trial *trial, const vc_rim *rim, waiting_links waiting) {
-    bool has_turned = false;
-    for (size_t i = 0; i < rim->count; i++) {
-        vc_ends link = rim->links[i];
-        const vc_ends *next = take_successor(rim, waiting, link);
-        int order = vc_points_compare(trial->xy, link.from, trial->xy, link.to);
-        const char *flaw = NULL;
-        if (!next) {
-            flaw = "the outer boundary does not close";
-        } else if (order == 0) {
-            flaw = "two points of the outer boundary coincide";
-        } else if (vc_prove_turn(trial, link.from, link.to, next->to) < 0) {
-            flaw = "the outer boundary is not convex";
-        } else if (order > 0 && vc_points_compare(trial->xy, link.to, trial->xy, next->to) < 0) {
-            if (has_turned) flaw = "the outer boundary goes around more than once";
-            has_turned = true;
-        }
-        if (flaw)
-            return VC_OBJECT(trial, STAR_SHAPE, flaw, vc_trial_point(trial, link.to),
-                             vc_trial_point(trial, link.from));
-    }
-    if (has_turned) return VC_DONE;
-    return VC_OBJECT(trial, STAR_SHAPE, "there is no outer boundary", vc_trial_point(trial, 0));
-}
+typedef struct {
+    const vc_rim *rim;
+    uint32_t *onward; /* per link, where its successor ends; VC_NONE if it has none */
+} circuit;
 
-vc_outcome vc_prove_rim(const vc_trial *trial, const vc_rim *rim) {
+static vc_outcome pair_links(const vc_trial *trial, const circuit *round) {
+    const vc_rim *rim = round->rim;
     waiting_links waiting = {0};
-    vc_outcome outcome = VC_DONE;
-    if (VC_NEW_ZEROED(waiting.first, trial->xy->count / 2) && VC_NEW(waiting.later, rim->count)) {
-        for (uint32_t i = 0; i < rim->count; i++) {
-            waiting.later[i] = waiting.first[rim->links[i].from];
-            waiting.first[rim->links[i].from] = i + 1;
-        }
-        outcome = count_turns(trial, rim, waiting);
-    } else {
-        outcome = vc_fail_memory(trial->fault);
+    bool has_memory =
+        VC_NEW_ZEROED(waiting.first, trial->xy->count / 2) && VC_NEW(waiting.later, rim->count);
+    for (uint32_t i = 0; has_memory && i < rim->count; i++) {
+        waiting.later[i] = waiting.first[rim->links[i].from];
+        waiting.first[rim->links[i].from] = i + 1;
+    }
+    for (uint32_t i = 0; has_memory && i < rim->count; i++) {
+        const vc_ends *next = take_successor(rim, waiting, rim->links[i]);
+        round->onward[i] = next ? next->to : VC_NONE;
     }
     free(waiting.first);
     free(waiting.later);
+    return has_memory ? VC_DONE : vc_fail_memory(trial->fault);
+}
+
+static vc_outcome object(const vc_trial *trial, vc_ends link, const char *flaw) {
+    return VC_OBJECT(trial, STAR_SHAPE, flaw, vc_trial_point(trial, link.to),
+                     vc_trial_point(trial, link.from));
+}
+
+/* No turn exceeds 180 degrees, so each full turn has one step from descending to ascending. The
+ * links before those steps are picked. */
+static vc_outcome prove_turns(const vc_trial *trial, void *context, vc_batch batch) {
+    const circuit *round = context;
+    for (uint32_t i = batch.first; i < batch.end; i++) {
+        vc_ends link = round->rim->links[i];
+        uint32_t onward = round->onward[i];
+        int order = vc_points_compare(trial->xy, link.from, trial->xy, link.to);
+        if (onward == VC_NONE) return object(trial, link, "the outer boundary does not close");
+        if (order == 0) return object(trial, link, "two points of the outer boundary coincide");
+        if (vc_prove_turn(trial, link.from, link.to, onward) < 0)
+            return object(trial, link, "the outer boundary is not convex");
+        if (order > 0 && vc_points_compare(trial->xy, link.to, trial->xy, onward) < 0)
+            VC_REQUIRE(vc_pick(trial, batch.picks, i));
+    }
+    return VC_DONE;
+}
+
+vc_outcome vc_prove_rim(const vc_trial *trial, const vc_rim *rim) {
+    circuit round = {rim, NULL};
+    vc_picks laps = {0};
+    if (!VC_NEW(round.onward, rim->count)) return vc_fail_memory(trial->fault);
+    vc_outcome outcome = pair_links(trial, &round);
+    if (!outcome)
+        outcome = vc_prove_picking(trial, (uint32_t)rim->count, VC_CHECKS_PER_BATCH, prove_turns,
+                                   &round, &laps);
+    if (!outcome && laps.count == 0)
+        outcome =
+            VC_OBJECT(trial, STAR_SHAPE, "there is no outer boundary", vc_trial_point(trial, 0));
+    if (!outcome && laps.count > 1)
+        outcome = object(trial, rim->links[laps.items[1]],
+                         "the outer boundary goes around more than once");
+    free(round.onward);
+    free(laps.items);
     return outcome;
 }

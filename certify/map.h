@@ -7,6 +7,7 @@
 #define VC_CERTIFY_MAP_H
 
 #include "certify/hull.h"
+#include "certify/share.h"
 
 enum {
     VC_MARK_ON_SITE = 1,  /* all features of the vertex share a point, so its radius must be 0 */
@@ -55,6 +56,18 @@ vc_outcome vc_map_edges(const vc_trial *trial, vc_map *map);
 vc_outcome vc_map_halves(const vc_trial *trial, vc_map *map);
 void vc_map_clear(vc_map *map);
 
+static inline bool vc_is_bounded(vc_graph_edge edge) {
+    return edge.from != VC_NONE && edge.to != VC_NONE;
+}
+
+/* The batch for a pass that writes at both ends of each edge. Where the writes of two threads share
+ * cache lines, both are slow; long batches keep them apart. */
+static inline uint32_t vc_edge_batch(const vc_graph *graph) {
+    uint32_t size = graph->edge_count / 16;
+    if (size < VC_CHECKS_PER_BATCH) return VC_CHECKS_PER_BATCH;
+    return size < VC_LOOKS_PER_BATCH ? size : VC_LOOKS_PER_BATCH;
+}
+
 /* Edges come in the order of one end, so the other end is far away in memory. This is that end of
  * an edge some way after e, to fetch ahead of its use; vertex 0 if there is none. */
 static inline uint32_t vc_vertex_ahead(const vc_graph *graph, uint32_t e, uint32_t distance) {
@@ -71,12 +84,13 @@ static inline vc_ring vc_ring_of(const vc_graph *graph, uint32_t v) {
     return (vc_ring){graph->around_start[v], graph->around_start[v + 1]};
 }
 
+/* These two wrap by a mask, since a branch would be hard to guess. */
 static inline uint32_t vc_ring_next(vc_ring ring, uint32_t listing) {
-    return listing + 1 == ring.end ? ring.first : listing + 1;
+    return listing + 1 - ((ring.end - ring.first) & -(uint32_t)(listing + 1 == ring.end));
 }
 
 static inline uint32_t vc_ring_previous(vc_ring ring, uint32_t listing) {
-    return (listing == ring.first ? ring.end : listing) - 1;
+    return listing - 1 + ((ring.end - ring.first) & -(uint32_t)(listing == ring.first));
 }
 
 static inline bool vc_map_is_on_site(const vc_map *map, vc_ring ring) {
@@ -86,8 +100,21 @@ static inline bool vc_map_is_on_site(const vc_map *map, vc_ring ring) {
 /* The point that a vertex on a site is on. */
 uint32_t vc_map_site_point(const vc_map *map, vc_ring ring);
 
-/* Sorts the listings of a large vertex by feature, in an array that is made on the first call. */
-vc_outcome vc_index_listings(vc_keyed **by_feature, const vc_trial *trial, vc_ring ring);
+/* Checks that each vertex has so many listings or more, so that no two vertices share one. */
+vc_outcome vc_prove_degrees(const vc_trial *trial, uint32_t least, const char *flaw);
+
+/* Checks that the listed features exist, and picks the vertex if it is large. */
+VC_INLINE vc_outcome vc_prove_listings(const vc_trial *trial, uint32_t v, vc_picks *large) {
+    vc_ring ring = vc_ring_of(trial->graph, v);
+    for (uint32_t i = ring.first; i < ring.end; i++)
+        if (trial->graph->around[i] >= vc_cell_count(trial->graph))
+            return VC_OBJECT(trial, TOPOLOGY, "a vertex lists a feature that does not exist",
+                             VC_THE(VERTEX, v));
+    return ring.end - ring.first > VC_SMALL_DEGREE ? vc_pick(trial, large, v) : VC_DONE;
+}
+
+/* Sorts the listings of the large vertices by feature, in a new array if there are any. */
+vc_outcome vc_index_listings(const vc_trial *trial, vc_keyed **by_feature, const vc_picks *large);
 uint32_t vc_map_search(const vc_map *map, vc_ring ring, uint32_t feature);
 
 /* A listing of the feature, always the same one; VC_NONE if there is none. */
@@ -95,7 +122,7 @@ static inline uint32_t vc_map_find(const vc_map *map, vc_ring ring, uint32_t fea
     if (ring.end - ring.first > VC_SMALL_DEGREE) return vc_map_search(map, ring, feature);
     const uint32_t *listed = map->graph->around + ring.first;
     if (ring.end - ring.first == 3) { /* the usual degree, without a branch that is hard to guess */
-        uint32_t i = listed[2] == feature ? 2 : listed[1] == feature;
+        uint32_t i = (uint32_t)(listed[0] != feature) << (listed[1] != feature);
         return listed[i] == feature ? ring.first + i : VC_NONE;
     }
     uint32_t found = VC_NONE;

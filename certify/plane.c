@@ -1,6 +1,8 @@
 /* Takes the predicates on points up the ladder of number types. */
 #include "certify/plane.h"
 
+#include "certify/grid.h"
+
 #define VC_TEMPLATE "certify/plane.inc"
 #include "kernel/number/each_stage.h"
 
@@ -28,7 +30,10 @@ int vc_prove_dot(const vc_trial *trial, vc_ends a, vc_ends b) {
 
 int vc_prove_inside(const vc_trial *trial, uint32_t a, uint32_t b, uint32_t c, uint32_t d) {
     if (d == a || d == b || d == c) return 0;
-    int sign = 0;
-    VC_DECIDE(sign, inside, trial->work, trial->frame, a, b, c, d);
+    int sign = inside_bounded(trial->work, trial->frame, a, b, c, d);
+    if (vc_work_settles(trial->work, VC_STAGE_DOUBLE, sign)) return sign;
+    sign = vc_grid_inside(trial->frame, (uint32_t[]){a, b, c, d});
+    if (vc_work_settles(trial->work, VC_STAGE_INTERVAL, sign)) return sign;
+    VC_DECIDE_SLOWLY(sign, inside, trial->work, trial->frame, a, b, c, d);
     return sign;
 }

@@ -2,6 +2,7 @@
 #include "certify/share.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const vc_trial *trial;
@@ -9,6 +10,7 @@ typedef struct {
     vc_checks *checks;
     void *context;
     vc_objection *objections; /* of the hands from 1 on */
+    vc_picks *picks;          /* per batch, or NULL */
 } shared_checks;
 
 static vc_outcome check_batch(void *context, size_t index, const vc_hand *hand) {
@@ -18,21 +20,55 @@ static vc_outcome check_batch(void *context, size_t index, const vc_hand *hand) 
     own.fault = hand->fault;
     if (hand->number) own.objection = shared->objections + hand->number - 1;
     size_t first = 0, end = vc_batch_range(&first, index, shared->count, shared->size);
-    return shared->checks(&own, shared->context,
-                          (vc_batch){(uint32_t)first, (uint32_t)end, hand->number});
+    vc_picks picks = {0}; /* away from the cache line of the next batch's */
+    vc_batch batch = {(uint32_t)first, (uint32_t)end, hand->number, shared->picks ? &picks : NULL};
+    vc_outcome outcome = shared->checks(&own, shared->context, batch);
+    if (shared->picks) shared->picks[index] = picks;
+    return outcome;
+}
+
+static vc_outcome run(shared_checks shared) {
+    const vc_trial *trial = shared.trial;
+    size_t batches = vc_batch_count(shared.count, shared.size);
+    unsigned helpers = batches > 1 ? vc_hand_count(trial->work) - 1 : 0, failed = 0;
+    if (helpers && !VC_NEW(shared.objections, helpers)) return vc_fail_memory(trial->fault);
+    vc_outcome outcome =
+        vc_share(trial->work, batches, check_batch, &shared, &failed, trial->fault);
+    if (outcome == VC_DISPROVED && helpers && failed)
+        *trial->objection = shared.objections[failed - 1];
+    free(shared.objections);
+    return outcome;
 }
 
 vc_outcome vc_prove_shared(const vc_trial *trial, uint32_t count, uint32_t size, vc_checks *checks,
                            void *context) {
+    return count ? run((shared_checks){trial, count, size, checks, context, NULL, NULL}) : VC_DONE;
+}
+
+static bool append(vc_picks *picks, const uint32_t *items, size_t count) {
+    if (!VC_RESERVE(picks->items, picks->capacity, picks->count + count)) return false;
+    if (count) memcpy(picks->items + picks->count, items, count * sizeof *items);
+    picks->count += count;
+    return true;
+}
+
+vc_outcome vc_pick(const vc_trial *trial, vc_picks *picks, uint32_t index) {
+    return append(picks, &index, 1) ? VC_DONE : vc_fail_memory(trial->fault);
+}
+
+vc_outcome vc_prove_picking(const vc_trial *trial, uint32_t count, uint32_t size, vc_checks *checks,
+                            void *context, vc_picks *picks) {
     if (count == 0) return VC_DONE;
-    shared_checks shared = {trial, count, size, checks, context, NULL};
-    unsigned helpers = count > size ? vc_hand_count(trial->work) - 1 : 0, failed = 0;
-    if (helpers && !VC_NEW(shared.objections, helpers)) return vc_fail_memory(trial->fault);
-    vc_outcome outcome = vc_share(trial->work, vc_batch_count(count, size), check_batch, &shared,
-                                  &failed, trial->fault);
-    if (outcome == VC_DISPROVED && helpers && failed)
-        *trial->objection = shared.objections[failed - 1];
-    free(shared.objections);
+    size_t batches = vc_batch_count(count, size);
+    vc_picks *parts = NULL;
+    if (!VC_NEW_ZEROED(parts, batches)) return vc_fail_memory(trial->fault);
+    vc_outcome outcome = run((shared_checks){trial, count, size, checks, context, NULL, parts});
+    for (size_t i = 0; i < batches; i++) {
+        if (!outcome && !append(picks, parts[i].items, parts[i].count))
+            outcome = vc_fail_memory(trial->fault);
+        free(parts[i].items);
+    }
+    free(parts);
     return outcome;
 }
 

@@ -2,6 +2,8 @@
  * has checked it. */
 #include "certify/strays.h"
 
+#include "certify/share.h"
+
 static vc_outcome prove_ends_bare(const vc_trial *trial, uint32_t e) {
     const vc_graph *graph = trial->graph;
     const vc_graph_region *region = graph->regions + e;
@@ -26,14 +28,27 @@ static vc_outcome prove_corner_bare(const vc_trial *trial, uint32_t v) {
     return VC_DONE;
 }
 
+static vc_outcome prove_edges(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
+    for (uint32_t e = batch.first; e < batch.end; e++) VC_REQUIRE(prove_ends_bare(trial, e));
+    return VC_DONE;
+}
+
+static vc_outcome prove_vertices(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
+    for (uint32_t v = batch.first; v < batch.end; v++)
+        if (trial->graph->corners[v] != VC_NONE) VC_REQUIRE(prove_corner_bare(trial, v));
+    return VC_DONE;
+}
+
 vc_outcome vc_prove_no_strays(const vc_trial *trial) {
     const vc_graph *graph = trial->graph;
     if (graph->exact.count && graph->metric.kind != VC_METRIC_CONVEX)
         return VC_OBJECT(trial, COORDINATES, "only a convex distance has exact circles",
                          VC_THE(VERTEX, 0));
-    for (uint32_t e = 0; graph->is_compact && e < graph->edge_count; e++)
-        VC_REQUIRE(prove_ends_bare(trial, e));
-    for (uint32_t v = 0; graph->contacts && graph->corners && v < graph->vertex_count; v++)
-        if (graph->corners[v] != VC_NONE) VC_REQUIRE(prove_corner_bare(trial, v));
-    return VC_DONE;
+    if (graph->is_compact)
+        VC_REQUIRE(
+            vc_prove_shared(trial, graph->edge_count, VC_LOOKS_PER_BATCH, prove_edges, NULL));
+    if (!graph->contacts || !graph->corners) return VC_DONE;
+    return vc_prove_shared(trial, graph->vertex_count, VC_LOOKS_PER_BATCH, prove_vertices, NULL);
 }

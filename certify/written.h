@@ -59,6 +59,7 @@ VC_INLINE bool vc_is_plainly_written(const vc_bounded circle[3], const vc_writte
                                      uint32_t v) {
     const double *near = written->circles->near + 3 * (size_t)v;
     double error = 3 * written->grain, size = 0;
+#pragma GCC unroll 3
     for (size_t i = 0; i < 3; i++) {
         double scaled = near[i] * written->scale.mid;
         double doubt = 2 * VC_ROUNDOFF * fabs(scaled) + fabs(near[i]) * written->scale.rad;
@@ -66,6 +67,40 @@ VC_INLINE bool vc_is_plainly_written(const vc_bounded circle[3], const vc_writte
         size = size > fabs(circle[i].mid) ? size : fabs(circle[i].mid);
     }
     return error < 0.99e-12 * size;
+}
+
+/* For a vertex that has been proved within the bound: each of its three doubles is within
+ * 1.001e-12 times this, plus 2^-1022, of the truth. */
+VC_INLINE double vc_written_size(const double circle[3]) {
+    return fabs(circle[0]) + fabs(circle[1]) + circle[2];
+}
+
+typedef struct {
+    double x, y, size; /* size is |x| + |y|, rounded */
+} vc_plain_vector;
+
+/* For two such vertices: true only if the centre of to lies strictly further along a heading h than
+ * that of from. With u = 2^-53, |a| = |a.x| + |a.y| and a prime for what is computed, it needs
+ * |h' - h| <= 3.01 u |h'| + doubt.
+ *
+ * Let S be the sum of the two sizes, s the step between the true centres, and t = 2^-1020.
+ *
+ *   each coordinate of s' - s is at most 1.002e-12 S + t, and each of s' at most 1.001 S
+ *   |(s·h)' - s·h| <= (1.002e-12 S + t) |h| + 1.001 S (|h' - h| + 2.01 u |h'|) + t
+ *                  <= (1.003e-12 S + 2 t) |h'| + (1.002 S + t) doubt + t
+ *
+ * The bound below is larger, for all its own roundings. While it is under 2^900, no product in s·h
+ * overflows. */
+VC_INLINE bool vc_written_leads(const vc_trial *trial, uint32_t from, uint32_t to,
+                                vc_plain_vector heading, double doubt) {
+    const double *start = trial->graph->circles.near + 3 * (size_t)from;
+    const double *end = trial->graph->circles.near + 3 * (size_t)to;
+    double lead = (end[0] - start[0]) * heading.x + (end[1] - start[1]) * heading.y;
+    double sizes = vc_written_size(start) + vc_written_size(end) + 0x1p-900;
+    double bound = (1.01e-12 * heading.size + 2 * doubt) * sizes + VC_UNDERFLOW;
+    if (!(lead > bound && bound < 0x1p900)) return false;
+    trial->work->decided[VC_STAGE_DOUBLE]++;
+    return true;
 }
 
 #endif

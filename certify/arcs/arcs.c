@@ -31,6 +31,13 @@ static vc_outcome prove_edge(const vc_chart *chart, uint32_t e) {
                      VC_THE(FEATURE, edge.right));
 }
 
+static vc_outcome prove_edges(const vc_trial *trial, void *chart, vc_batch batch) {
+    vc_chart own = vc_chart_for(trial, chart);
+    for (uint32_t e = batch.first; e < batch.end; e++)
+        if (own.pins[e] == VC_NONE) VC_REQUIRE(prove_edge(&own, e));
+    return VC_DONE;
+}
+
 static vc_outcome run_passes(vc_chart *chart, const vc_prove_options *options) {
     VC_REQUIRE(vc_prove_carriers(chart->trial));
     VC_REQUIRE(prove_scene(*chart->trial, options->corner_point));
@@ -40,8 +47,8 @@ static vc_outcome run_passes(vc_chart *chart, const vc_prove_options *options) {
     VC_REQUIRE(vc_prove_contacts(chart, options->rounded));
     /* Before the edges, so that its verdict is its own: after them it could hardly fail. */
     if (options->exhaustive) VC_REQUIRE(vc_prove_no_intruder(chart));
-    for (uint32_t e = 0; e < chart->graph->edge_count; e++)
-        if (chart->pins[e] == VC_NONE) VC_REQUIRE(prove_edge(chart, e));
+    VC_REQUIRE(
+        vc_prove_shared(chart->trial, chart->graph->edge_count, VC_ARC_BATCH, prove_edges, chart));
     return vc_prove_chains(chart);
 }
 

@@ -8,7 +8,7 @@ typedef struct {
     const vc_features *features;
     vc_keyed *arcs;
     uint32_t count;
-    vc_values circle; /* the chosen one */
+    uint32_t *owned; /* per site: a whole circle that it is said to own, or VC_NONE */
 } vc_catalogue;
 
 static inline vc_ends vc_counterclockwise(const vc_features *features, uint32_t arc) {
@@ -16,15 +16,16 @@ static inline vc_ends vc_counterclockwise(const vc_features *features, uint32_t 
     return features->turn[arc] > 0 ? ends : (vc_ends){ends.to, ends.from};
 }
 
-/* The catalogue must be all zero bytes. False when memory runs out; clear it either way. */
-bool vc_catalogue_init(vc_catalogue *catalogue, const vc_features *features);
+/* For a trial with sites. The catalogue must be all zero bytes; clear it whatever the outcome. */
+vc_outcome vc_catalogue_init(const vc_trial *trial, vc_catalogue *catalogue);
 void vc_catalogue_clear(vc_catalogue *catalogue);
 
-/* Chooses the circle of a site's arc, and gives that arc's turn; 0 if it has no circle. */
-vc_outcome vc_catalogue_choose(vc_catalogue *catalogue, int *turn, const vc_sites *sites,
-                               uint32_t middle, vc_fault *fault);
-/* A curve on the chosen circle that leaves the point counterclockwise, or with VC_NONE any curve on
- * it. VC_NONE if there is none. */
-uint32_t vc_catalogue_find(const vc_catalogue *catalogue, uint32_t point);
+/* Makes circle the three numbers of the circle of a site's arc, and gives that arc's turn; 0 if it
+ * has no circle. */
+vc_outcome vc_circle_of_arc(const vc_trial *trial, vc_values *circle, int *turn, uint32_t middle);
+/* A curve on the circle that leaves the point counterclockwise, or with VC_NONE any curve on it.
+ * VC_NONE if there is none. The site that has the arc only speeds the search. */
+uint32_t vc_catalogue_find(const vc_catalogue *catalogue, const vc_values *circle, uint32_t point,
+                           uint32_t site);
 
 #endif

@@ -4,12 +4,15 @@
 #include <stdlib.h>
 
 #include "certify/arcs/questions.h"
+#include "certify/lookup.h"
 
 typedef struct {
     const vc_chart *chart;
-    uint32_t *dart_count, *some_dart; /* per rail */
-    vc_keyed *returns, *scratch;      /* the darts that start at infinity, keyed by rail */
-    uint64_t outer_laps;              /* of all wedges */
+    vc_keyed *returns; /* the darts that start at infinity, sorted by rail */
+    size_t return_count;
+    vc_keyed *ordered, *scratch; /* beside those, for each rail to sort its own */
+    uint32_t *steps;             /* per rail, the darts in its chain */
+    atomic_size_t all_steps;
 } census;
 
 /* A run is a chain's part from a corner or infinity to the next, or all of a chain without those.
@@ -43,17 +46,28 @@ static bool turn_laps(const chain *walk, uint32_t first, uint32_t last) {
     return walk->bend * vc_ask_order(walk->chart, start_of(first), end_of(last)) >= 0;
 }
 
+VC_INLINE vc_sight sight_of(const chain *walk, uint32_t f, uint32_t v) {
+    if (!walk->bend || v == VC_NONE) return (vc_sight){.side = 0};
+    return vc_sight_from(walk->chart->graph, f, walk->bend, v);
+}
+
 /* No two darts have the same successor, so a run ends, at the latest where it began. */
 static void follow_run(chain *walk, uint32_t first) {
     const vc_chart *chart = walk->chart;
-    uint32_t dart = first;
+    uint32_t dart = first, f = vc_dart_rail(chart, first) / 2;
+    vc_sight end = sight_of(walk, f, vc_dart_origin(chart, dart));
     do {
         uint32_t v = vc_dart_origin(chart, dart ^ 1);
+        vc_sight start = end;
+        end = sight_of(walk, f, v);
         walk->last = dart;
         walk->steps++;
         if (walk->bend && !is_spoke(chart, dart)) {
             bool is_cycle = v == vc_dart_origin(chart, dart) && !starts_at_infinity(chart, dart);
-            walk->laps += is_cycle || turn_laps(walk, dart, dart);
+            int order = vc_sight_order(start, end);
+            chart->trial->work->decided[VC_STAGE_DOUBLE] += order != 0;
+            walk->laps +=
+                is_cycle || (order ? walk->bend * order > 0 : turn_laps(walk, dart, dart));
             walk->has_moved = true;
         }
         if (v == VC_NONE || vc_is_corner(chart, v)) return;
@@ -113,72 +127,98 @@ static bool covers_open_course(chain *walk, uint32_t rail, vc_keyed *returns, vc
 }
 
 /* The course of a whole circle, or of a point at which no curve ends. */
-static bool covers_closed_course(chain *walk, const census *all, uint32_t rail, vc_keyed *returns,
+static bool covers_closed_course(chain *walk, uint32_t rail, vc_keyed *returns, vc_keyed *scratch,
                                  size_t count) {
+    uint32_t lowest = walk->chart->lowest[rail];
     bool has_centre = walk->bend < 0 && walk->chart->is_taken[rail / 2];
-    if (!all->dart_count[rail]) {
+    if (lowest == VC_NONE) {
         walk->outer_laps = walk->bend > 0;
         return walk->bend > 0 || has_centre;
     }
     if (!count)
-        follow_run(walk, all->some_dart[rail]);
-    else if (!follow_returns(walk, returns, all->scratch, count) ||
+        follow_run(walk, lowest);
+    else if (!follow_returns(walk, returns, scratch, count) ||
              !cross_infinity(walk, returns->index))
         return false;
     return walk->laps == 1 && !has_centre;
 }
 
-static vc_outcome prove_rail(census *all, uint32_t rail, vc_keyed *returns, size_t count) {
-    const vc_chart *chart = all->chart;
+/* Picks the rail for each lap of its wedges, up to two. Its returns are count from first on. */
+static vc_outcome prove_rail(const census *all, const vc_chart *chart, uint32_t rail, size_t first,
+                             size_t count, vc_picks *laps) {
+    vc_keyed *returns = all->ordered + first, *scratch = all->scratch + first;
+    for (size_t i = 0; i < count; i++) returns[i] = all->returns[first + i];
     chain walk = {.chart = chart, .bend = vc_rail_bend(chart, rail), .last = VC_NONE};
     bool covers = true; /* nothing, if it is a corner's point that the corner does not list */
     if (chart->opening[rail] != VC_NONE)
-        covers = covers_open_course(&walk, rail, returns, all->scratch, count);
+        covers = covers_open_course(&walk, rail, returns, scratch, count);
     else if (!vc_rail_is_point(chart, rail) || (rail % 2 == 0 && !chart->is_taken[rail / 2]))
-        covers = covers_closed_course(&walk, all, rail, returns, count);
-    all->outer_laps += walk.outer_laps;
-    if (covers && walk.steps == all->dart_count[rail]) return VC_DONE;
-    return VC_OBJECT(chart->trial, STAR_SHAPE,
-                     covers ? "a feature has a second face"
-                            : "the spokes of a feature do not go over it just once",
-                     VC_THE(FEATURE, rail / 2));
+        covers = covers_closed_course(&walk, rail, returns, scratch, count);
+    if (!covers)
+        return VC_OBJECT(chart->trial, STAR_SHAPE,
+                         "the spokes of a feature do not go over it just once",
+                         VC_THE(FEATURE, rail / 2));
+    all->steps[rail] = walk.steps;
+    for (uint32_t lap = 0; lap < walk.outer_laps && lap < 2; lap++)
+        VC_REQUIRE(vc_pick(chart->trial, laps, rail));
+    return VC_DONE;
 }
 
-static vc_outcome prove_rails(census *all) {
-    const vc_chart *chart = all->chart;
-    size_t count = 0;
-    for (uint32_t dart = 0; dart < 2 * chart->graph->edge_count; dart++) {
-        uint32_t rail = vc_dart_rail(chart, dart);
-        all->dart_count[rail]++;
-        all->some_dart[rail] = dart;
-        if (starts_at_infinity(chart, dart)) all->returns[count++] = (vc_keyed){rail, dart};
-    }
-    vc_sort_by_key(all->returns, all->scratch, count);
-    size_t end = 0;
-    for (uint32_t rail = 0; rail < 2 * vc_features_count(chart->features); rail++) {
+static vc_outcome prove_batch(const vc_trial *trial, void *context, vc_batch batch) {
+    census *all = context;
+    vc_chart own = vc_chart_for(trial, all->chart);
+    size_t end = vc_lookup_first(all->returns, all->return_count, batch.first), steps = 0;
+    for (uint32_t rail = batch.first; rail < batch.end; rail++) {
         size_t first = end;
-        while (end < count && all->returns[end].key == rail) end++;
-        VC_REQUIRE(prove_rail(all, rail, all->returns + first, end - first));
-        if (all->outer_laps > 1)
-            return VC_OBJECT(chart->trial, STAR_SHAPE,
-                             "the outer boundary goes around more than once",
-                             VC_THE(FEATURE, rail / 2));
+        while (end < all->return_count && all->returns[end].key == rail) end++;
+        VC_REQUIRE(prove_rail(all, &own, rail, first, end - first, batch.picks));
+        steps += all->steps[rail];
     }
-    if (all->outer_laps || !vc_features_count(chart->features)) return VC_DONE;
+    atomic_fetch_add(&all->all_steps, steps);
+    return VC_DONE;
+}
+
+/* Some rail has more darts than its chain. */
+static vc_outcome object_to_face(const census *all) {
+    const vc_chart *chart = all->chart;
+    uint32_t dart = 0;
+    while (dart + 1 < 2 * chart->graph->edge_count && all->steps[vc_dart_rail(chart, dart)]--)
+        dart++;
+    return VC_OBJECT(chart->trial, STAR_SHAPE, "a feature has a second face",
+                     VC_THE(FEATURE, vc_dart_rail(chart, dart) / 2));
+}
+
+/* A chain takes no dart twice, and only its own rail's. So the steps add up to all darts just if
+ * each rail has no dart but those of its chain. */
+static vc_outcome prove_rails(census *all, vc_picks *laps) {
+    const vc_chart *chart = all->chart;
+    uint32_t rails = 2 * vc_features_count(chart->features);
+    for (size_t i = 0; i < chart->far.count; i++) {
+        uint32_t dart = chart->far.items[i];
+        if (starts_at_infinity(chart, dart))
+            all->returns[all->return_count++] = (vc_keyed){vc_dart_rail(chart, dart), dart};
+    }
+    vc_sort_by_key(all->returns, all->scratch, all->return_count);
+    VC_REQUIRE(vc_prove_picking(chart->trial, rails, VC_ARC_BATCH, prove_batch, all, laps));
+    if (all->all_steps != 2 * (size_t)chart->graph->edge_count) return object_to_face(all);
+    if (laps->count > 1)
+        return VC_OBJECT(chart->trial, STAR_SHAPE, "the outer boundary goes around more than once",
+                         VC_THE(FEATURE, laps->items[1] / 2));
+    if (laps->count || !rails) return VC_DONE;
     return VC_OBJECT(chart->trial, STAR_SHAPE, "there is no outer boundary", VC_THE(FEATURE, 0));
 }
 
 vc_outcome vc_prove_chains(const vc_chart *chart) {
-    size_t rails = 2 * (size_t)vc_features_count(chart->features), returns = 0;
-    for (uint32_t dart = 0; dart < 2 * chart->graph->edge_count; dart++)
-        returns += starts_at_infinity(chart, dart);
     census all = {.chart = chart};
-    bool is_ready = VC_NEW_ZEROED(all.dart_count, rails) && VC_NEW(all.some_dart, rails) &&
-                    VC_NEW(all.returns, returns) && VC_NEW(all.scratch, returns);
-    vc_outcome outcome = is_ready ? prove_rails(&all) : vc_fail_memory(chart->trial->fault);
-    free(all.dart_count);
-    free(all.some_dart);
+    vc_picks laps = {0};
+    bool is_ready = VC_NEW(all.steps, 2 * (size_t)vc_features_count(chart->features)) &&
+                    VC_NEW(all.returns, chart->far.count) &&
+                    VC_NEW(all.ordered, chart->far.count) && VC_NEW(all.scratch, chart->far.count);
+    vc_outcome outcome = is_ready ? prove_rails(&all, &laps) : vc_fail_memory(chart->trial->fault);
+    free(all.steps);
     free(all.returns);
+    free(all.ordered);
     free(all.scratch);
+    free(laps.items);
     return outcome;
 }

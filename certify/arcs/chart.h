@@ -9,6 +9,9 @@
 
 #include "certify/map.h"
 
+/* The batch for questions with arcs, which often need more than doubles. */
+enum { VC_ARC_BATCH = VC_CHECKS_PER_BATCH / 4 };
+
 /* What defines the disk of a vertex. */
 typedef struct {
     enum {
@@ -21,6 +24,7 @@ typedef struct {
 } vc_grip;
 
 typedef struct vc_measures vc_measures;
+typedef struct vc_kept_disk vc_kept_disk;
 
 typedef struct {
     const vc_trial *trial;
@@ -30,11 +34,22 @@ typedef struct {
     uint32_t *gap_of;  /* per dart: the listing in whose gap it leaves, or VC_NONE */
     uint32_t *pins;    /* per edge: the point that it is a spoke edge of, or VC_NONE */
     uint32_t *opening; /* per rail: the dart that leaves the corner at its start, or VC_NONE */
+    uint32_t *lowest;  /* per rail: its lowest dart, or VC_NONE */
+    vc_picks far;      /* the darts that start at no vertex */
     bool *is_taken;    /* per feature: a point has a corner on it, a circle a bare centre */
     vc_keyed *by_feature;  /* the listings of each large vertex, sorted by feature */
     vc_grip *grips;        /* per vertex */
-    vc_measures *measures; /* enclosures of the features and the disks; one block */
+    vc_measures *measures; /* enclosures of the features, in one block; NULL if none is dear */
+    bool *is_kept;         /* per vertex: disks has an enclosure of its disk */
+    vc_kept_disk *disks;
 } vc_chart;
+
+/* The chart as one batch sees it: the arrays are shared. */
+static inline vc_chart vc_chart_for(const vc_trial *trial, const vc_chart *chart) {
+    vc_chart own = *chart;
+    own.trial = trial;
+    return own;
+}
 
 /* The passes. Each relies on those before it. */
 vc_outcome vc_prove_carriers(const vc_trial *trial);
@@ -44,7 +59,7 @@ vc_outcome vc_chart_measure(vc_chart *chart);
 /* Checks the angles at the corners, and finds the spoke edges. */
 vc_outcome vc_prove_joints(vc_chart *chart);
 vc_outcome vc_prove_contacts(vc_chart *chart, bool rounded);
-vc_outcome vc_prove_no_intruder(const vc_chart *chart);
+vc_outcome vc_prove_no_intruder(vc_chart *chart);
 vc_outcome vc_prove_chains(const vc_chart *chart);
 void vc_chart_clear(vc_chart *chart);
 

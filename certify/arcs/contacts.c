@@ -4,15 +4,9 @@
 
 #include "certify/arcs/questions.h"
 
-/* Whether two features are arcs of one circle. */
 static bool share_circle(const vc_chart *chart, uint32_t f, uint32_t g) {
-    const vc_features *features = chart->features;
-    size_t s = f - features->point_count, t = g - features->point_count;
-    if (!features->turn[s] || !features->turn[t]) return false;
-    for (size_t i = 0; i < 3; i++)
-        if (vc_values_compare(&features->carriers, 3 * s + i, &features->carriers, 3 * t + i))
-            return false;
-    return true;
+    uint32_t points = chart->features->point_count;
+    return vc_features_share_circle(chart->features, f - points, g - points);
 }
 
 static int gap_between(const vc_chart *chart, uint32_t point, uint32_t ending, uint32_t starting) {
@@ -23,13 +17,14 @@ static int gap_between(const vc_chart *chart, uint32_t point, uint32_t ending, u
                                                                         : VC_GAP_IS_CUSP;
 }
 
-/* The radius grows along a spoke edge, so it leads to no other corner. */
+/* The radius grows along a spoke edge, so it leads to no other corner. So no other pins it. */
 static vc_outcome pin_gap(vc_chart *chart, uint32_t gap, uint32_t point) {
     uint32_t dart = chart->leaving[gap];
+    if (vc_is_corner(chart, vc_dart_origin(chart, dart ^ 1)))
+        return VC_OBJECT(chart->trial, TOPOLOGY, "both ends of a spoke edge are on sites",
+                         VC_THE(EDGE, dart / 2));
     chart->pins[dart / 2] = point;
-    if (!vc_is_corner(chart, vc_dart_origin(chart, dart ^ 1))) return VC_DONE;
-    return VC_OBJECT(chart->trial, TOPOLOGY, "both ends of a spoke edge are on sites",
-                     VC_THE(EDGE, dart / 2));
+    return VC_DONE;
 }
 
 /* A cusp is a gap of 360 degrees if the point is listed in it, and else one of 0. Where just two
@@ -57,10 +52,16 @@ static vc_outcome prove_joint(vc_chart *chart, uint32_t v) {
     return VC_DONE;
 }
 
-vc_outcome vc_prove_joints(vc_chart *chart) {
-    for (uint32_t v = 0; v < chart->graph->vertex_count; v++)
-        if (vc_is_corner(chart, v)) VC_REQUIRE(prove_joint(chart, v));
+static vc_outcome prove_joints(const vc_trial *trial, void *chart, vc_batch batch) {
+    vc_chart own = vc_chart_for(trial, chart);
+    for (uint32_t v = batch.first; v < batch.end; v++)
+        if (vc_is_corner(&own, v)) VC_REQUIRE(prove_joint(&own, v));
     return VC_DONE;
+}
+
+vc_outcome vc_prove_joints(vc_chart *chart) {
+    return vc_prove_shared(chart->trial, chart->graph->vertex_count, VC_CHECKS_PER_BATCH,
+                           prove_joints, chart);
 }
 
 /* Off the sites, a listing between two spoke edges claims that the vertex is its arc's centre. */
@@ -159,13 +160,24 @@ static vc_outcome prove_touching(const vc_chart *chart, uint32_t v) {
     return VC_DONE;
 }
 
+/* Three rails, of which none is an inside, and no spoke edge. prove_degree and prove_touching would
+ * find nothing to check, since the grip holds all the contacts. */
+static bool is_plain(const vc_chart *chart, vc_ring ring) {
+    if (ring.end - ring.first != 3) return false;
+    for (uint32_t i = ring.first; i < ring.end; i++)
+        if (vc_gap_pin(chart, i) != VC_NONE || vc_rail_bend(chart, vc_listed_rail(chart, i)) < 0)
+            return false;
+    return true;
+}
+
 static vc_outcome prove_vertex(vc_chart *chart, uint32_t v, const vc_written *written) {
     const vc_trial *trial = chart->trial;
-    bool is_corner = vc_is_corner(chart, v);
-    bool has_contacts = !is_corner && chart->leaving[chart->graph->around_start[v]] != VC_NONE;
+    vc_ring ring = vc_ring_of(chart->graph, v);
+    bool is_corner = vc_is_corner(chart, v), is_free = !is_corner && is_plain(chart, ring);
+    bool has_contacts = !is_corner && !is_free && chart->leaving[ring.first] != VC_NONE;
     if (has_contacts) VC_REQUIRE(prove_degree(chart, v));
     VC_REQUIRE(vc_prove_numbers(trial, v, is_corner));
-    chart->grips[v] = choose_grip(chart, v);
+    chart->grips[v] = is_free ? free_grip(chart, ring) : choose_grip(chart, v);
     vc_disk_verdict verdict = vc_ask_disk(chart, v, written);
     if (verdict != VC_DISK_MISSING && has_contacts) VC_REQUIRE(prove_touching(chart, v));
     double centre[2];
@@ -173,23 +185,35 @@ static vc_outcome prove_vertex(vc_chart *chart, uint32_t v, const vc_written *wr
     return vc_require_disk(trial, v, verdict, has_centre ? centre : NULL);
 }
 
-vc_outcome vc_prove_contacts(vc_chart *chart, bool rounded) {
-    const fmpq one = {1, 1};
-    vc_written written = vc_written_circles(chart->trial, &one, rounded);
-    if (!VC_NEW(chart->grips, chart->graph->vertex_count))
-        return vc_fail_memory(chart->trial->fault);
-    for (uint32_t v = 0; v < chart->graph->vertex_count; v++)
-        VC_REQUIRE(prove_vertex(chart, v, &written));
+typedef struct {
+    const vc_chart *chart;
+    vc_written written;
+} inspection;
+
+static vc_outcome prove_vertices(const vc_trial *trial, void *context, vc_batch batch) {
+    const inspection *of = context;
+    vc_chart own = vc_chart_for(trial, of->chart);
+    for (uint32_t v = batch.first; v < batch.end; v++)
+        VC_REQUIRE(prove_vertex(&own, v, &of->written));
     return VC_DONE;
 }
 
+vc_outcome vc_prove_contacts(vc_chart *chart, bool rounded) {
+    const fmpq one = {1, 1};
+    uint32_t count = chart->graph->vertex_count;
+    inspection of = {chart, vc_written_circles(chart->trial, &one, rounded)};
+    if (!VC_NEW(chart->grips, count)) return vc_fail_memory(chart->trial->fault);
+    return vc_prove_shared(chart->trial, count, VC_ARC_BATCH, prove_vertices, &of);
+}
+
 /* The listed features are skipped: vc_prove_contacts has shown that they only touch. */
-vc_outcome vc_prove_no_intruder(const vc_chart *chart) {
+static vc_outcome prove_empty(const vc_trial *trial, void *context, vc_batch batch) {
+    const vc_chart own = vc_chart_for(trial, context), *chart = &own;
     const vc_graph *graph = chart->graph;
     uint32_t count = vc_features_count(chart->features), *listed_by = NULL;
     if (!VC_NEW_ZEROED(listed_by, count)) return vc_fail_memory(chart->trial->fault);
     vc_outcome outcome = VC_DONE;
-    for (uint32_t v = 0; v < graph->vertex_count && !outcome; v++) {
+    for (uint32_t v = batch.first; v < batch.end && !outcome; v++) {
         if (vc_is_corner(chart, v)) continue;
         vc_ring ring = vc_ring_of(graph, v);
         for (uint32_t i = ring.first; i < ring.end; i++) listed_by[graph->around[i]] = v + 1;
@@ -201,4 +225,9 @@ vc_outcome vc_prove_no_intruder(const vc_chart *chart) {
     }
     free(listed_by);
     return outcome;
+}
+
+vc_outcome vc_prove_no_intruder(vc_chart *chart) {
+    return vc_prove_shared(chart->trial, chart->graph->vertex_count,
+                           vc_batch_size(vc_features_count(chart->features)), prove_empty, chart);
 }

@@ -1,8 +1,9 @@
-/* Takes the questions up the ladder of number types. The first two stages read the features from
- * a table of intervals, and the first also reads each disk from a table. */
+/* Takes the questions up the ladder of number types. Unless the features are all doubles, the first
+ * two stages read them from a table of intervals. The first also keeps the disks that it solved. */
 #include "certify/arcs/questions.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "certify/answers.h"
 #include "certify/surds.h"
@@ -10,28 +11,58 @@
 #define VC_TEMPLATE "certify/arcs/figure.inc"
 #include "kernel/number/each_stage.h"
 
+/* A figure but for its along, which only a segment has. */
+typedef struct {
+    vector_interval place;
+    vc_interval size;
+} measure;
+
 struct vc_measures {
-    disk_bounded *disks; /* per vertex, after the figures */
-    figure_interval figures[];
+    vector_interval *alongs; /* per feature, after the others; NULL if there is no segment */
+    measure figures[];
 };
 
-vc_outcome vc_chart_measure(vc_chart *chart) {
-    uint32_t count = vc_features_count(chart->features);
-    uint64_t size = sizeof(vc_measures) + (uint64_t)count * sizeof(figure_interval) +
-                    (uint64_t)chart->graph->vertex_count * sizeof(disk_bounded);
-    vc_measures *measures = chart->measures =
-        size == (size_t)size ? vc_array_new((size_t)size, 1) : NULL;
-    if (!measures) return vc_fail_memory(chart->trial->fault);
-    measures->disks = (void *)(measures->figures + count);
-    for (uint32_t f = 0; f < count; f++)
-        measures->figures[f] = load_interval(chart->trial->work, chart->features, f);
+/* From the anchor of the vertex's grip. One error serves all three numbers. */
+struct vc_kept_disk {
+    double x, y, radius, error;
+};
+
+static vc_outcome measure_features(const vc_trial *trial, void *context, vc_batch batch) {
+    vc_measures *measures = context;
+    for (uint32_t f = batch.first; f < batch.end; f++) {
+        figure_interval figure = load_interval(trial->work, &trial->graph->features, f);
+        measures->figures[f] = (measure){figure.place, figure.size};
+        if (measures->alongs) measures->alongs[f] = figure.along;
+    }
     return VC_DONE;
+}
+
+/* Few disks may be kept, so they go without the huge pages of VC_NEW. */
+vc_outcome vc_chart_measure(vc_chart *chart) {
+    const vc_features *features = chart->features;
+    uint32_t count = vc_features_count(features);
+    chart->disks = calloc((size_t)chart->graph->vertex_count + 1, sizeof *chart->disks);
+    if (!chart->disks || !VC_NEW_ZEROED(chart->is_kept, chart->graph->vertex_count))
+        return vc_fail_memory(chart->trial->fault);
+    bool has_segment = memchr(features->turn, 0, features->curve_count);
+    if (!has_segment && !features->xy.exact && !features->carriers.exact) return VC_DONE;
+    size_t size = sizeof(measure) + (has_segment ? sizeof(vector_interval) : 0);
+    vc_measures *measures = chart->measures = vc_array_new((size_t)count + 1, size);
+    if (!measures) return vc_fail_memory(chart->trial->fault);
+    measures->alongs = has_segment ? (void *)(measures->figures + count) : NULL;
+    return vc_prove_shared(chart->trial, count, VC_ARC_BATCH, measure_features, measures);
+}
+
+VC_INLINE vector_interval along_of(const vc_measures *measures, uint32_t f) {
+    return measures->alongs ? measures->alongs[f] : (vector_interval){{0, 0, 0}, {0, 0, 0}};
 }
 
 /* STAGED(figure_of): as load_from. */
 static figure_interval figure_of_interval(vc_work *work, const vc_chart *chart, uint32_t f,
                                           uint32_t anchor) {
-    figure_interval figure = chart->measures->figures[f];
+    if (!chart->measures) return load_from_interval(work, chart->features, f, anchor);
+    const measure *own = chart->measures->figures + f;
+    figure_interval figure = {own->place, along_of(chart->measures, f), own->size};
     if (anchor == f)
         figure.place.x = figure.place.y = vc_constant_interval(work, 0);
     else if (anchor != VC_NONE)
@@ -51,8 +82,8 @@ VC_INLINE vc_bounded difference(vc_interval a, vc_interval b) {
 
 VC_INLINE figure_bounded figure_of_bounded(vc_work *work, const vc_chart *chart, uint32_t f,
                                            uint32_t anchor) {
-    (void)work;
-    const figure_interval *figure = chart->measures->figures + f;
+    if (!chart->measures) return load_from_bounded(work, chart->features, f, anchor);
+    const measure *figure = chart->measures->figures + f;
     vector_bounded place = {{0, 0}, {0, 0}};
     if (anchor == VC_NONE) {
         place = narrow(figure->place);
@@ -61,15 +92,20 @@ VC_INLINE figure_bounded figure_of_bounded(vc_work *work, const vc_chart *chart,
         place = (vector_bounded){difference(figure->place.x, origin->x),
                                  difference(figure->place.y, origin->y)};
     }
-    return (figure_bounded){place, narrow(figure->along), vc_interval_narrow(figure->size)};
+    return (figure_bounded){place, narrow(along_of(chart->measures, f)),
+                            vc_interval_narrow(figure->size)};
 }
 
 #define figure_of_ball(work, chart, f, anchor) load_from_ball(work, (chart)->features, f, anchor)
 #define figure_of_exact(work, chart, f, anchor) load_from_exact(work, (chart)->features, f, anchor)
 
-/* STAGED(recall): false if the stage keeps no disks. */
+/* STAGED(recall): false if the disk is not kept for this stage. */
 VC_INLINE bool recall_bounded(const vc_chart *chart, uint32_t v, disk_bounded *disk) {
-    *disk = chart->measures->disks[v];
+    if (!chart->is_kept[v]) return false;
+    vc_kept_disk kept = chart->disks[v];
+    *disk = (disk_bounded){chart->grips[v].rails[0] / 2,
+                           {{kept.x, kept.error}, {kept.y, kept.error}},
+                           {kept.radius, kept.error}};
     return true;
 }
 
@@ -110,34 +146,45 @@ static bool has_corner(const vc_chart *chart, vc_ends ends) {
 
 enum { LONG_BITS = 8 * VC_BALL_BITS };
 
-static bool is_plainly_written(const vc_chart *chart, uint32_t v, const vc_written *written) {
-    disk_bounded disk;
-    if (!locate_bounded(chart->trial->work, chart, v, VC_NONE, &disk)) return false;
-    return vc_is_plainly_written((vc_bounded[]){disk.centre.x, disk.centre.y, disk.radius}, written,
-                                 v);
+/* Keeps the disk, and tells whether it confirms the written one. The sum of the three radii bounds
+ * each, and keeps a NaN. */
+VC_INLINE bool keep_disk(const vc_chart *chart, uint32_t v, const disk_bounded *disk,
+                         const vc_written *written) {
+    vector_bounded centre = disk->centre;
+    chart->is_kept[v] = chart->grips[v].kind != VC_GRIP_FIGURE; /* that is as quickly found again */
+    if (chart->is_kept[v])
+        chart->disks[v] = (vc_kept_disk){centre.x.mid, centre.y.mid, disk->radius.mid,
+                                         centre.x.rad + centre.y.rad + disk->radius.rad};
+    centre = plus_bounded(
+        centre, figure_of_bounded(chart->trial->work, chart, disk->anchor, VC_NONE).place);
+    return vc_is_plainly_written((vc_bounded[]){centre.x, centre.y, disk->radius}, written, v);
 }
 
-/* Keeps the disk that intervals give, or else one that decides nothing. */
-static bool keep_finer_disk(vc_chart *chart, uint32_t v) {
-    const vc_bounded anything = {0, (double)INFINITY};
-    disk_bounded *kept = chart->measures->disks + v;
-    disk_interval fine;
-    bool is_found = solve_interval(chart->trial->work, chart, v, &fine) == 1;
-    *kept = is_found
-                ? (disk_bounded){fine.anchor, narrow(fine.centre), vc_interval_narrow(fine.radius)}
-                : (disk_bounded){fine.anchor, {anything, anything}, anything};
-    return is_found;
+static bool is_plainly_written(const vc_chart *chart, uint32_t v, const vc_written *written) {
+    const uint32_t *rails = chart->grips[v].rails;
+    if (chart->grips[v].kind == VC_GRIP_ROUND && vc_rail_bend(chart, rails[0]) > 0 &&
+        vc_rail_bend(chart, rails[1]) > 0 && vc_rail_bend(chart, rails[2]) > 0 &&
+        vc_touches_three(chart->features, (uint32_t[]){rails[0] / 2, rails[1] / 2, rails[2] / 2},
+                         written->circles->near + 3 * (size_t)v))
+        return true;
+    disk_bounded disk;
+    return solve_bounded(chart->trial->work, chart, v, &disk) == 1 &&
+           keep_disk(chart, v, &disk, written);
 }
 
 vc_disk_verdict vc_ask_disk(vc_chart *chart, uint32_t v, const vc_written *written) {
     vc_work *work = chart->trial->work;
-    if (solve_bounded(work, chart, v, chart->measures->disks + v) == 1 &&
-        is_plainly_written(chart, v, written)) {
+    if (is_plainly_written(chart, v, written)) {
         work->decided[VC_STAGE_DOUBLE]++;
         return VC_DISK_PROVED;
     }
-    int answer = keep_finer_disk(chart, v);
-    if (answer && is_plainly_written(chart, v, written)) {
+    chart->is_kept[v] = false;
+    disk_interval fine;
+    int answer = solve_interval(work, chart, v, &fine) == 1;
+    if (answer && keep_disk(chart, v,
+                            &(disk_bounded){fine.anchor, narrow(fine.centre),
+                                            vc_interval_narrow(fine.radius)},
+                            written)) {
         work->decided[VC_STAGE_INTERVAL]++;
         return VC_DISK_PROVED;
     }
@@ -182,6 +229,11 @@ bool vc_ask_enters(const vc_chart *chart, uint32_t v, uint32_t feature) {
 }
 
 int vc_ask_edge(const vc_chart *chart, uint32_t e) {
+    vc_graph_edge edge = chart->graph->edges[e];
+    if (edge.from != VC_NONE && edge.to != VC_NONE &&
+        vc_rail_bend(chart, vc_dart_rail(chart, 2 * e)) > 0 &&
+        vc_rail_bend(chart, vc_dart_rail(chart, 2 * e + 1)) > 0 && vc_parts_two(chart->trial, edge))
+        return VC_EDGE_IS_SOUND;
     int answer = 0;
     DECIDE_NEAR_TIE(answer, judge_edge, chart->trial->work, chart, e);
     return answer;

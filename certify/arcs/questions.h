@@ -3,7 +3,7 @@
 #define VC_CERTIFY_ARCS_QUESTIONS_H
 
 #include "certify/arcs/chart.h"
-#include "certify/written.h"
+#include "certify/arcs/shortcuts.h"
 
 /* The gap at a point between a rail that ends there and one that starts there. */
 enum { VC_GAP_IS_CONVEX = VC_UNSURE + 1, VC_GAP_IS_SMOOTH, VC_GAP_IS_REFLEX, VC_GAP_IS_CUSP };

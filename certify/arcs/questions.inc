@@ -126,9 +126,9 @@ static bool STAGED(direction)(vc_work *work, const vc_chart *chart, vc_bearing b
     return true;
 }
 
-/* Any fixed direction would do. Scenes seldom have a spoke along this one, which costs a tie. */
 static int STAGED(order)(vc_work *work, const vc_chart *chart, vc_bearing a, vc_bearing b) {
-    VECTOR axis = {STAGED(vc_constant)(work, 8191), STAGED(vc_constant)(work, 5003)}, first, second;
+    VECTOR axis = {STAGED(vc_constant)(work, VC_AXIS_X), STAGED(vc_constant)(work, VC_AXIS_Y)};
+    VECTOR first, second;
     if (!STAGED(direction)(work, chart, a, &first) || !STAGED(direction)(work, chart, b, &second))
         return VC_UNSURE;
     return STAGED(angle_order)(axis, first, second);

@@ -3,17 +3,28 @@
 #include "certify/plane.h"
 #include "certify/polygon/locus.h"
 
+/* So many bodies that they have about a batch of corners. */
+static uint32_t body_batch(const vc_bodies *bodies) {
+    return vc_batch_size(bodies->xy.count / 2 / ((size_t)bodies->count + 1));
+}
+
+static vc_outcome prove_plain(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
+    const vc_bodies *bodies = &trial->graph->bodies;
+    for (uint32_t s = batch.first; s < batch.end; s++)
+        if (!vc_values_are_plain(&bodies->xy, 2 * (size_t)bodies->start[s],
+                                 2 * (size_t)bodies->start[s + 1]))
+            return VC_OBJECT(trial, SCENE, "a corner is not finite and rational", VC_THE(SITE, s));
+    return VC_DONE;
+}
+
 vc_outcome vc_prove_body_ranges(const vc_trial *trial) {
     const vc_bodies *bodies = &trial->graph->bodies;
     if (bodies->count > VC_MAX_FEATURES || bodies->xy.count / 2 > VC_MAX_FEATURES)
         return vc_fail(trial->fault, VC_OVER_LIMIT, 0, "the diagram has too many sites or corners");
     if (vc_features_count(&trial->graph->features))
         return VC_OBJECT(trial, SCENE, "a compact diagram has features", VC_THE(SITE, VC_NONE));
-    for (uint32_t s = 0; s < bodies->count; s++)
-        if (!vc_values_are_plain(&bodies->xy, 2 * (size_t)bodies->start[s],
-                                 2 * (size_t)bodies->start[s + 1]))
-            return VC_OBJECT(trial, SCENE, "a corner is not finite and rational", VC_THE(SITE, s));
-    return VC_DONE;
+    return vc_prove_shared(trial, bodies->count, 8 * body_batch(bodies), prove_plain, NULL);
 }
 
 /* No turn reaches 180 degrees, so each full turn has one step from descending to ascending. */
@@ -108,9 +119,9 @@ static bool is_site(likeness *pair, const vc_sites *sites) {
            (goes_around(pair, start, false) || goes_around(pair, start, true));
 }
 
-static vc_outcome prove_each(const vc_trial *trial, likeness *pair) {
+static vc_outcome prove_each(const vc_trial *trial, likeness *pair, vc_batch batch) {
     const vc_bodies *bodies = pair->bodies;
-    for (uint32_t s = 0; s < bodies->count; s++) {
+    for (uint32_t s = batch.first; s < batch.end; s++) {
         pair->body = s;
         if (!is_convex(trial, bodies->start[s], bodies->start[s + 1]))
             return VC_OBJECT(trial, SCENE,
@@ -122,18 +133,24 @@ static vc_outcome prove_each(const vc_trial *trial, likeness *pair) {
     return VC_DONE;
 }
 
-vc_outcome vc_prove_bodies(const vc_trial *trial) {
-    const vc_sites *sites = trial->sites;
-    likeness pair = {.bodies = &trial->graph->bodies, .path = sites ? &sites->xy : NULL};
-    uint32_t count = pair.bodies->count;
-    if (sites && sites->site_count != count)
-        return VC_OBJECT(trial, SCENE, "there are not as many bodies as sites",
-                         VC_THE(SITE, count < sites->site_count ? count : sites->site_count));
-    vc_outcome outcome = prove_each(trial, &pair);
+static vc_outcome prove_batch(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
+    likeness pair = {.bodies = &trial->graph->bodies,
+                     .path = trial->sites ? &trial->sites->xy : NULL};
+    vc_outcome outcome = prove_each(trial, &pair, batch);
     vc_locus_clear(&pair.from);
     vc_locus_clear(&pair.to);
     vc_locus_clear(&pair.point);
     vc_locus_clear(&pair.course);
     vc_slate_clear(&pair.slate);
     return outcome;
+}
+
+vc_outcome vc_prove_bodies(const vc_trial *trial) {
+    const vc_sites *sites = trial->sites;
+    uint32_t count = trial->graph->bodies.count;
+    if (sites && sites->site_count != count)
+        return VC_OBJECT(trial, SCENE, "there are not as many bodies as sites",
+                         VC_THE(SITE, count < sites->site_count ? count : sites->site_count));
+    return vc_prove_shared(trial, count, body_batch(&trial->graph->bodies), prove_batch, NULL);
 }

@@ -4,7 +4,9 @@
 
 #include "certify/compact/contact.h"
 #include "certify/compact/passes.h"
+#include "certify/lookup.h"
 #include "certify/polygon/outlets.h"
+#include "certify/slots.h"
 
 typedef struct {
     const vc_trial *trial;
@@ -17,6 +19,40 @@ typedef struct {
     vc_anchorage anchorages[2];
     vc_locus places[2], ways[2];
 } inquest;
+
+static void clear_scratch(inquest *q) {
+    for (size_t i = 0; i < 2; i++) {
+        vc_anchorage_clear(q->anchorages + i);
+        vc_locus_clear(q->places + i);
+        vc_locus_clear(q->ways + i);
+    }
+    vc_outlets_clear(&q->outlets);
+}
+
+typedef struct {
+    const inquest *q;
+    vc_outcome (*check)(inquest *q, uint32_t item);
+} errand;
+
+/* A batch has its own trial and scratch numbers, and outlets that are dropped. */
+static vc_outcome run_errand(const vc_trial *trial, void *context, vc_batch batch) {
+    const errand *given = context;
+    inquest own = {.trial = trial,
+                   .graph = trial->graph,
+                   .map = given->q->map,
+                   .is_swept = given->q->is_swept,
+                   .balls = vc_copies_borrow(&given->q->balls, trial),
+                   .contacts = given->q->contacts};
+    vc_outcome outcome = VC_DONE;
+    for (uint32_t i = batch.first; i < batch.end && !outcome; i++) outcome = given->check(&own, i);
+    clear_scratch(&own);
+    vc_copies_give_back(&own.balls);
+    return outcome;
+}
+
+static vc_outcome share(errand given, uint32_t count, uint32_t size) {
+    return vc_prove_shared(given.q->trial, count, size, run_errand, &given);
+}
 
 static const vc_locus *load_corner(inquest *q, size_t slot, uint32_t corner) {
     vc_locus_load(q->places + slot, &q->graph->bodies.xy, 2 * (size_t)corner);
@@ -36,17 +72,16 @@ static vc_outcome prove_vertex(inquest *q, uint32_t v) {
     return VC_DONE;
 }
 
-static vc_outcome prove_balls_empty(inquest *q) {
+/* The edge from a corner to the next one of its body enters no ball. */
+static vc_outcome prove_edge_outside(inquest *q, uint32_t c) {
     const vc_bodies *bodies = &q->graph->bodies;
-    for (uint32_t s = 0; s < bodies->count; s++)
-        for (uint32_t c = bodies->start[s]; c < bodies->start[s + 1]; c++) {
-            const vc_locus *from = load_corner(q, 0, c);
-            const vc_locus *to = load_corner(q, 1, vc_body_next(bodies, s, c));
-            for (uint32_t v = 0; v < q->graph->vertex_count; v++)
-                if (!vc_copy_keeps_out(&q->balls, v, from, to, q->ways))
-                    return VC_OBJECT(q->trial, EMPTY_CIRCLE, "a site enters the ball of a vertex",
-                                     VC_THE(VERTEX, v), VC_THE(SITE, s));
-        }
+    uint32_t s = vc_first_above(bodies->start, 0, bodies->count, c) - 1;
+    const vc_locus *from = load_corner(q, 0, c),
+                   *to = load_corner(q, 1, vc_body_next(bodies, s, c));
+    for (uint32_t v = 0; v < q->graph->vertex_count; v++)
+        if (!vc_copy_keeps_out(&q->balls, v, from, to, q->ways))
+            return VC_OBJECT(q->trial, EMPTY_CIRCLE, "a site enters the ball of a vertex",
+                             VC_THE(VERTEX, v), VC_THE(SITE, s));
     return VC_DONE;
 }
 
@@ -98,8 +133,8 @@ static vc_outcome prove_advance(inquest *q, uint32_t e) {
     int left = spoke_advance(q, 2 * e), right = spoke_advance(q, 2 * e + 1);
     if (left < 0 || right < 0 || left + right == 0)
         return object(q, 2 * e, "an edge runs backwards or has no length");
-    if (left) q->is_swept[q->graph->edges[e].left] = true;
-    if (right) q->is_swept[q->graph->edges[e].right] = true;
+    if (left) vc_set_flag(q->is_swept + q->graph->edges[e].left);
+    if (right) vc_set_flag(q->is_swept + q->graph->edges[e].right);
     return VC_DONE;
 }
 
@@ -134,7 +169,7 @@ static vc_outcome prove_cone(inquest *q, vc_half half) {
     for (size_t i = 0; i < 2; i++) {
         if (!vc_contact_with_cone(contacts + i, gauge, &q->balls.slate, at + i, k, apex, sides[i]))
             return object(q, half, flaw);
-        if (moves_on(q, half, i == 0, contacts[i], apex)) q->is_swept[bodies[i]] = true;
+        if (moves_on(q, half, i == 0, contacts[i], apex)) vc_set_flag(q->is_swept + bodies[i]);
     }
     return prove_untied(q, half, contacts[0], contacts[1]);
 }
@@ -154,11 +189,19 @@ static vc_outcome run_passes(inquest *q, const vc_prove_options *options) {
     const vc_graph *graph = q->graph;
     VC_REQUIRE(vc_copies_open(&q->balls, q->trial));
     if (!VC_NEW(q->contacts, vc_listing_count(graph))) return vc_fail_memory(q->trial->fault);
-    for (uint32_t v = 0; v < graph->vertex_count; v++) VC_REQUIRE(prove_vertex(q, v));
+    VC_REQUIRE(share((errand){q, prove_vertex}, graph->vertex_count, VC_BALL_BATCH));
     VC_REQUIRE(q->balls.rules->prove_written(&q->balls, options->rounded));
     /* Before the edges, so that its verdict is its own: after them it could hardly fail. */
-    if (options->exhaustive) VC_REQUIRE(prove_balls_empty(q));
-    for (uint32_t e = 0; e < graph->edge_count; e++) VC_REQUIRE(prove_edge(q, e));
+    if (options->exhaustive)
+        VC_REQUIRE(share((errand){q, prove_edge_outside}, (uint32_t)(graph->bodies.xy.count / 2),
+                         vc_batch_size(graph->vertex_count)));
+    VC_REQUIRE(share((errand){q, prove_edge}, graph->edge_count, VC_BALL_BATCH));
+    /* One thread takes the unbounded edges again, for their outlets. */
+    for (uint32_t e = 0; e < graph->edge_count; e++) {
+        if (!vc_goes_on(q->trial->work, e, graph->edge_count))
+            return vc_fail_cancelled(q->trial->fault);
+        if (!vc_is_bounded(graph->edges[e])) VC_REQUIRE(prove_edge(q, e));
+    }
     if (graph->edge_count == 0) return VC_DONE;
     return vc_prove_outlets(q->trial, q->map, &q->outlets, &q->balls.gauge, &q->balls.slate);
 }
@@ -167,12 +210,7 @@ vc_outcome vc_prove_faceted_regions(const vc_trial *trial, const vc_map *map,
                                     const vc_prove_options *options, bool *is_swept) {
     inquest q = {.trial = trial, .graph = trial->graph, .map = map, .is_swept = is_swept};
     vc_outcome outcome = run_passes(&q, options);
-    for (size_t i = 0; i < 2; i++) {
-        vc_anchorage_clear(q.anchorages + i);
-        vc_locus_clear(q.places + i);
-        vc_locus_clear(q.ways + i);
-    }
-    vc_outlets_clear(&q.outlets);
+    clear_scratch(&q);
     vc_copies_close(&q.balls);
     free(q.contacts);
     return outcome;

@@ -60,16 +60,29 @@ static vc_outcome prove_gap(const vc_trial *trial, uint32_t e) {
                      VC_THE(SITE, edge.left), VC_THE(SITE, edge.right), VC_THE(EDGE, e));
 }
 
-vc_outcome vc_prove_gaps(const vc_trial *trial) {
+static vc_outcome prove_vertices(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
     const vc_graph *graph = trial->graph;
-    for (uint32_t v = 0; v < graph->vertex_count; v++)
+    for (uint32_t v = batch.first; v < batch.end; v++)
         for (uint32_t i = graph->around_start[v]; i < graph->around_start[v + 1]; i++)
             if (!graph->attachments ||
                 !is_on_body(&graph->bodies, graph->around[i], graph->attachments[i]))
                 return VC_OBJECT(trial, TOPOLOGY, "an attachment is not on its site",
                                  VC_THE(VERTEX, v), VC_THE(SITE, graph->around[i]));
-    for (uint32_t e = 0; e < graph->edge_count; e++) VC_REQUIRE(prove_gap(trial, e));
     return VC_DONE;
+}
+
+static vc_outcome prove_edges(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)context;
+    for (uint32_t e = batch.first; e < batch.end; e++) VC_REQUIRE(prove_gap(trial, e));
+    return VC_DONE;
+}
+
+vc_outcome vc_prove_gaps(const vc_trial *trial) {
+    const vc_graph *graph = trial->graph;
+    VC_REQUIRE(
+        vc_prove_shared(trial, graph->vertex_count, VC_LOOKS_PER_BATCH, prove_vertices, NULL));
+    return vc_prove_shared(trial, graph->edge_count, VC_CHECKS_PER_BATCH, prove_edges, NULL);
 }
 
 vc_heading vc_gap_heading(const vc_graph *graph, uint32_t e) {

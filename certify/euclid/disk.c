@@ -1,6 +1,9 @@
-/* Takes the questions about disks up the ladder of number types. Two shortcuts in doubles come
- * before it; they can only confirm, and leave every refusal to the ladder. */
+/* Takes the questions about disks up the ladder of number types. The shortcuts that come before it
+ * can only confirm, and leave every refusal to the ladder. */
 #include "certify/euclid/disk.h"
+
+#include "certify/euclid/shortcuts.h"
+#include "certify/grid.h"
 
 #define VC_TEMPLATE "certify/euclid/disk.inc"
 #include "kernel/number/each_stage.h"
@@ -8,14 +11,39 @@
 static bool is_plainly_written(const vc_trial *trial, const vc_basis *basis,
                                const vc_written *written, uint32_t v) {
     vc_bounded circle[3];
-    return circle_of_bounded(trial->work, trial->frame, basis, circle) &&
-           vc_is_plainly_written(circle, written, v);
+    if (basis->kind == VC_BASIS_THREE_POINTS)
+        return vc_enclose_circle(circle, trial->frame, basis->points) &&
+               vc_is_plainly_written(circle, written, v);
+    disk_bounded disk;
+    if (solve_in_place_bounded(trial->work, trial->frame, basis, &disk) != 1) return false;
+    circle_from_bounded(trial->work, trial->frame, disk, circle);
+    return vc_is_plainly_written(circle, written, v);
+}
+
+/* What cancels is in the solution, so doubles do for the division and the bound. */
+static bool is_finely_written(const vc_trial *trial, const vc_basis *basis,
+                              const vc_written *written, uint32_t v) {
+    disk_interval fine;
+    if (solve_interval(trial->work, trial->frame, basis, &fine) != 1) return false;
+    disk_bounded disk = {
+        .anchor = fine.anchor,
+        .has_radius = fine.has_radius,
+        .centre = {vc_interval_narrow(fine.centre.x), vc_interval_narrow(fine.centre.y)},
+        .weight = vc_interval_narrow(fine.weight)};
+    if (fine.has_radius) disk.radius = vc_interval_narrow(fine.radius);
+    vc_bounded circle[3];
+    circle_from_bounded(trial->work, trial->frame, disk, circle);
+    return vc_is_plainly_written(circle, written, v);
 }
 
 vc_disk_verdict vc_disk_judge(const vc_trial *trial, const vc_basis *basis,
                               const vc_written *written, uint32_t v) {
     if (is_plainly_written(trial, basis, written, v)) {
         trial->work->decided[VC_STAGE_DOUBLE]++;
+        return VC_DISK_PROVED;
+    }
+    if (is_finely_written(trial, basis, written, v)) {
+        trial->work->decided[VC_STAGE_INTERVAL]++;
         return VC_DISK_PROVED;
     }
     int answer = 0;
@@ -25,15 +53,20 @@ vc_disk_verdict vc_disk_judge(const vc_trial *trial, const vc_basis *basis,
     return answer ? VC_DISK_PROVED : VC_DISK_MISPLACED;
 }
 
+/* This and the next are ties in a true claim, which the first stage cannot prove. */
 bool vc_disk_passes_through(const vc_trial *trial, const vc_basis *basis, uint32_t point) {
-    int answer = 0;
-    VC_DECIDE(answer, passes_through, trial->work, trial->frame, basis, point);
+    const uint32_t *own = basis->points;
+    int answer = basis->kind == VC_BASIS_THREE_POINTS
+                     ? vc_grid_inside(trial->frame, (uint32_t[]){own[0], own[1], own[2], point})
+                     : VC_UNSURE;
+    if (vc_work_settles(trial->work, VC_STAGE_INTERVAL, answer)) return answer == 0;
+    VC_DECIDE_SLOWLY(answer, passes_through, trial->work, trial->frame, basis, point);
     return answer;
 }
 
 bool vc_disk_touches(const vc_trial *trial, const vc_basis *basis, vc_ends line) {
     int answer = 0;
-    VC_DECIDE(answer, touches, trial->work, trial->frame, basis, line);
+    VC_DECIDE_SLOWLY(answer, touches, trial->work, trial->frame, basis, line);
     return answer;
 }
 
@@ -58,23 +91,6 @@ bool vc_disk_advances(const vc_trial *trial, const vc_basis *from, const vc_basi
     int answer = 0;
     VC_DECIDE(answer, advances, trial->work, trial->frame, from, to, heading);
     return answer;
-}
-
-/* A judged number is within 1e-12 of the true size of its circle, and its double a rounding
- * further. The true size is below 1.001 times the sum of the three doubles' magnitudes. */
-VC_INLINE double written_error(const double *circle) {
-    return 1.01e-12 * (fabs(circle[0]) + fabs(circle[1]) + circle[2]) + DBL_MIN;
-}
-
-bool vc_written_advances(const vc_trial *trial, uint32_t from, uint32_t to, vc_heading heading) {
-    const double *start = trial->graph->circles.near + 3 * (size_t)from;
-    const double *end = trial->graph->circles.near + 3 * (size_t)to;
-    /* The hundredth in written_error also covers the rounding of the two differences. */
-    double error = written_error(start) + written_error(end);
-    vector_bounded step = {{end[0] - start[0], error}, {end[1] - start[1], error}};
-    if (is_along_bounded(trial->work, trial->frame, step, heading) != 1) return false;
-    trial->work->decided[VC_STAGE_DOUBLE]++;
-    return true;
 }
 
 uint32_t vc_disk_intruder(const vc_trial *trial, const vc_basis *basis, const vc_features *features,

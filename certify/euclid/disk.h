@@ -52,9 +52,6 @@ int vc_disk_lead(const vc_trial *trial, const vc_basis *basis, uint32_t point, v
 /* Whether the centre of to lies strictly further along the heading than that of from. */
 bool vc_disk_advances(const vc_trial *trial, const vc_basis *from, const vc_basis *to,
                       vc_heading heading);
-/* The same for two vertices that passed vc_disk_judge, from their written centres. False only
- * means that those do not prove it. */
-bool vc_written_advances(const vc_trial *trial, uint32_t from, uint32_t to, vc_heading heading);
 
 /* The first feature that enters the open disk and is not skipped, or VC_NONE. The features' points
  * are those of the trial. is_skipped may be NULL. */

@@ -12,14 +12,18 @@ NUM_INLINE NUM STAGED(radius_of)(const DISK *disk) {
     return disk->has_radius ? disk->radius : STAGED(length)(disk->centre);
 }
 
-/* Solves, and divides by the weight. False if this stage cannot. */
-NUM_INLINE bool STAGED(locate)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
-                               DISK *disk) {
-    if (STAGED(solve)(work, frame, basis, disk) != 1) return false;
+NUM_INLINE void STAGED(divide)(vc_work *work, DISK *disk) {
     NUM one = STAGED(vc_constant)(work, 1), inverse = vc_div(one, disk->weight);
     disk->centre = STAGED(times)(inverse, disk->centre);
     if (disk->has_radius) disk->radius = vc_mul(inverse, disk->radius);
     disk->weight = one;
+}
+
+/* Solves, and divides by the weight. False if this stage cannot. */
+NUM_INLINE bool STAGED(locate)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
+                               DISK *disk) {
+    if (STAGED(solve)(work, frame, basis, disk) != 1) return false;
+    STAGED(divide)(work, disk);
     return true;
 }
 
@@ -34,8 +38,8 @@ NUM_INLINE NUM STAGED(power)(vc_work *work, const vc_frame *frame, const DISK *d
     return vc_sub(STAGED(norm)(spoke), vc_mul(disk->radius, disk->radius));
 }
 
-static int STAGED(passes_through)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
-                                  uint32_t point) {
+static inline int STAGED(passes_through)(vc_work *work, const vc_frame *frame,
+                                         const vc_basis *basis, uint32_t point) {
     DISK disk;
     if (STAGED(solve)(work, frame, basis, &disk) != 1) return VC_UNSURE;
     return STAGED(is_zero)(STAGED(power)(work, frame, &disk, point));
@@ -53,8 +57,8 @@ NUM_INLINE int STAGED(is_over)(vc_work *work, const vc_frame *frame, const DISK 
     return STAGED(is_positive)(height);
 }
 
-static int STAGED(touches)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
-                           vc_ends course) {
+static inline int STAGED(touches)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
+                                  vc_ends course) {
     DISK disk;
     NUM excess;
     if (STAGED(solve)(work, frame, basis, &disk) != 1) return VC_UNSURE;
@@ -129,14 +133,20 @@ static int STAGED(enters)(vc_work *work, const vc_frame *frame, const vc_basis *
 }
 
 /* x, y and radius, in the frame's scale. */
-NUM_INLINE bool STAGED(circle_of)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
-                                  NUM circle[3]) {
-    DISK disk;
-    if (!STAGED(locate)(work, frame, basis, &disk)) return false;
+NUM_INLINE void STAGED(circle_from)(vc_work *work, const vc_frame *frame, DISK disk,
+                                    NUM circle[3]) {
+    STAGED(divide)(work, &disk);
     circle[0] = vc_add(STAGED(vc_frame_at)(work, frame, 2 * (size_t)disk.anchor), disk.centre.x);
     circle[1] =
         vc_add(STAGED(vc_frame_at)(work, frame, 2 * (size_t)disk.anchor + 1), disk.centre.y);
     circle[2] = STAGED(radius_of)(&disk);
+}
+
+NUM_INLINE bool STAGED(circle_of)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
+                                  NUM circle[3]) {
+    DISK disk;
+    if (STAGED(solve)(work, frame, basis, &disk) != 1) return false;
+    STAGED(circle_from)(work, frame, disk, circle);
     return true;
 }
 

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 
 #include "certify/euclid/contacts.h"
+#include "certify/euclid/shortcuts.h"
+#include "certify/grid.h"
 #include "certify/plane.h"
 
 static uint32_t far_end(const vc_features *features, uint32_t segment, uint32_t point) {
@@ -43,8 +45,9 @@ static vc_outcome prove_angle(const vc_trial *trial, vc_map *map, uint32_t v, ui
                      VC_THE(FEATURE, graph->around[next]));
 }
 
-vc_outcome vc_prove_corners(const vc_trial *trial, vc_map *map, uint32_t first, uint32_t end) {
-    for (uint32_t v = first; v < end; v++) {
+static vc_outcome prove_corners(const vc_trial *trial, void *context, vc_batch batch) {
+    vc_map *map = context;
+    for (uint32_t v = batch.first; v < batch.end; v++) {
         vc_ring ring = vc_ring_of(trial->graph, v);
         if (!vc_map_is_on_site(map, ring)) continue;
         uint32_t point = vc_map_site_point(map, ring);
@@ -52,6 +55,12 @@ vc_outcome vc_prove_corners(const vc_trial *trial, vc_map *map, uint32_t first, 
             if (trial->graph->around[i] != point) VC_REQUIRE(prove_angle(trial, map, v, point, i));
     }
     return VC_DONE;
+}
+
+vc_outcome vc_prove_corners(const vc_trial *trial, vc_map *map) {
+    if (trial->graph->features.curve_count == 0) return VC_DONE; /* no angle to check */
+    return vc_prove_shared(trial, trial->graph->vertex_count, VC_CHECKS_PER_BATCH, prove_corners,
+                           map);
 }
 
 static bool meets(const vc_trial *trial, const vc_basis *basis, vc_contact wanted) {
@@ -64,42 +73,113 @@ static bool meets(const vc_trial *trial, const vc_basis *basis, vc_contact wante
            (wanted.line.from == VC_NONE || vc_disk_touches(trial, basis, wanted.line));
 }
 
-static vc_outcome prove_other_contacts(const vc_trial *trial, const vc_map *map,
-                                       const vc_basis *basis, uint32_t v) {
-    vc_ring ring = vc_ring_of(trial->graph, v);
-    if (ring.end - ring.first == 3 || basis->kind == VC_BASIS_ON_SITE) return VC_DONE;
-    for (uint32_t i = ring.first; i < ring.end; i++)
-        if (vc_contact_start(map, ring, i) == i &&
-            !meets(trial, basis, vc_contact_at(map, ring, i)))
+typedef struct {
+    const vc_map *map;
+    const vc_basis *basis;
+    uint32_t vertex;
+} rim_of_disk;
+
+/* The batch counts the listings from the vertex's first. */
+static vc_outcome prove_contacts(const vc_trial *trial, void *context, vc_batch batch) {
+    const rim_of_disk *rim = context;
+    vc_ring ring = vc_ring_of(trial->graph, rim->vertex);
+    for (uint32_t i = ring.first + batch.first; i < ring.first + batch.end; i++)
+        if (vc_contact_start(rim->map, ring, i) == i &&
+            !meets(trial, rim->basis, vc_contact_at(rim->map, ring, i)))
             return VC_OBJECT(trial, EMPTY_CIRCLE, "no circle touches all features of a vertex",
-                             VC_THE(VERTEX, v), VC_THE(FEATURE, trial->graph->around[i]));
+                             VC_THE(VERTEX, rim->vertex), VC_THE(FEATURE, trial->graph->around[i]));
     return VC_DONE;
 }
 
-vc_outcome vc_prove_disks(const vc_trial *trial, const vc_map *map, bool rounded, uint32_t first,
-                          uint32_t end) {
-    vc_written written = vc_written_circles(trial, trial->frame->scale, rounded);
-    for (uint32_t v = first; v < end; v++) {
-        vc_basis basis;
-        vc_basis_of(&basis, map, v);
-        VC_REQUIRE(vc_prove_numbers(trial, v, basis.kind == VC_BASIS_ON_SITE));
-        vc_disk_verdict verdict = vc_disk_judge(trial, &basis, &written, v);
-        if (verdict != VC_DISK_MISSING) VC_REQUIRE(prove_other_contacts(trial, map, &basis, v));
-        VC_REQUIRE(vc_require_disk(trial, v, verdict, NULL));
+static vc_outcome prove_other_contacts(const vc_trial *trial, const vc_map *map,
+                                       const vc_basis *basis, uint32_t v) {
+    uint32_t degree = trial->graph->around_start[v + 1] - trial->graph->around_start[v];
+    if (degree == 3 || basis->kind == VC_BASIS_ON_SITE) return VC_DONE;
+    rim_of_disk rim = {map, basis, v};
+    if (degree <= VC_CHECKS_PER_BATCH)
+        return prove_contacts(trial, &rim, (vc_batch){.end = degree});
+    return vc_prove_shared(trial, degree, VC_CHECKS_PER_BATCH, prove_contacts, &rim);
+}
+
+typedef struct {
+    const vc_map *map;
+    vc_written written;
+} inspection;
+
+static vc_outcome prove_disk(const vc_trial *trial, const inspection *of, uint32_t v) {
+    vc_basis basis;
+    vc_basis_of(&basis, of->map, v);
+    VC_REQUIRE(vc_prove_numbers(trial, v, basis.kind == VC_BASIS_ON_SITE));
+    vc_disk_verdict verdict = vc_disk_judge(trial, &basis, &of->written, v);
+    if (verdict != VC_DISK_MISSING) VC_REQUIRE(prove_other_contacts(trial, of->map, &basis, v));
+    return vc_require_disk(trial, v, verdict, NULL);
+}
+
+/* Confirms a vertex of three points, or of four on a grid, and leaves all others to prove_disk. A
+ * number that is not finite fails the bound. */
+VC_INLINE bool is_plain_vertex(const vc_trial *trial, const vc_written *written, uint32_t v) {
+    const vc_graph *graph = trial->graph;
+    const uint32_t *listed = graph->around + graph->around_start[v];
+    uint32_t degree = graph->around_start[v + 1] - graph->around_start[v];
+    uint32_t points = graph->features.point_count;
+    if ((degree != 3 && degree != 4) || (listed[0] >= points) | (listed[1] >= points) |
+                                            (listed[2] >= points) | (listed[degree - 1] >= points))
+        return false;
+    vc_bounded circle[3];
+    if (graph->circles.roots || !(graph->circles.near[3 * (size_t)v + 2] > 0) ||
+        !vc_enclose_circle(circle, trial->frame, listed) ||
+        !vc_is_plainly_written(circle, written, v) ||
+        (degree == 4 && vc_grid_inside(trial->frame, listed) != 0))
+        return false;
+    trial->work->decided[VC_STAGE_DOUBLE]++;
+    trial->work->decided[VC_STAGE_INTERVAL] += degree == 4;
+    return true;
+}
+
+enum { AHEAD = 16 };
+
+/* Vertices and edges come in the order of their lowest feature, so the others are seldom near. */
+VC_INLINE void fetch_point(const vc_trial *trial, uint32_t f) {
+    __builtin_prefetch(trial->frame->high +
+                       2 * (size_t)(f < trial->graph->features.point_count ? f : 0));
+}
+
+static vc_outcome prove_disks(const vc_trial *trial, void *context, vc_batch batch) {
+    const inspection *of = context;
+    for (uint32_t v = batch.first; v < batch.end; v++) {
+        if (v + AHEAD < batch.end) {
+            const uint32_t *listed =
+                trial->graph->around + trial->graph->around_start[v + AHEAD + 1];
+            fetch_point(trial, listed[-1]);
+            fetch_point(trial, listed[-2]);
+        }
+        if (!is_plain_vertex(trial, &of->written, v)) VC_REQUIRE(prove_disk(trial, of, v));
     }
     return VC_DONE;
 }
 
-static vc_outcome prove_advance(const vc_trial *trial, const vc_map *map, uint32_t e,
-                                vc_heading heading) {
+vc_outcome vc_prove_disks(const vc_trial *trial, const vc_map *map, bool rounded) {
+    inspection of = {map, vc_written_circles(trial, trial->frame->scale, rounded)};
+    return vc_prove_shared(trial, trial->graph->vertex_count, VC_CHECKS_PER_BATCH, prove_disks,
+                           &of);
+}
+
+static vc_outcome prove_true_advance(const vc_trial *trial, const vc_map *map, uint32_t e,
+                                     vc_heading heading) {
     vc_graph_edge edge = trial->graph->edges[e];
-    if (vc_written_advances(trial, edge.from, edge.to, heading)) return VC_DONE;
     vc_basis from, to;
     vc_basis_of(&from, map, edge.from);
     vc_basis_of(&to, map, edge.to);
     if (vc_disk_advances(trial, &from, &to, heading)) return VC_DONE;
     return VC_OBJECT(trial, EMPTY_CIRCLE, "an edge runs backwards or has no length",
                      VC_THE(EDGE, e), VC_THE(FEATURE, edge.left), VC_THE(FEATURE, edge.right));
+}
+
+VC_INLINE vc_outcome prove_advance(const vc_trial *trial, const vc_map *map, uint32_t e,
+                                   vc_heading heading) {
+    vc_graph_edge edge = trial->graph->edges[e];
+    if (vc_written_advances(trial, edge.from, edge.to, heading)) return VC_DONE;
+    return prove_true_advance(trial, map, e, heading);
 }
 
 /* The foot moves along the course of a segment on the left, and against that of one on the right.
@@ -120,13 +200,18 @@ static vc_outcome prove_segment_edge(const vc_trial *trial, const vc_map *map, u
     return prove_advance(trial, map, e, (vc_heading){{course.to, course.from}, false});
 }
 
-vc_outcome vc_prove_edges(const vc_trial *trial, const vc_map *map, uint32_t first, uint32_t end) {
+static vc_outcome prove_edges(const vc_trial *trial, void *context, vc_batch batch) {
+    const vc_map *map = ((const inspection *)context)->map;
     uint32_t points = trial->graph->features.point_count;
-    for (uint32_t e = first; e < end; e++) {
+    for (uint32_t e = batch.first; e < batch.end; e++) {
         vc_graph_edge edge = trial->graph->edges[e];
         if (edge.from == VC_NONE || edge.to == VC_NONE) continue;
         __builtin_prefetch(trial->graph->circles.near +
-                           3 * (size_t)vc_vertex_ahead(trial->graph, e, 16));
+                           3 * (size_t)vc_vertex_ahead(trial->graph, e, AHEAD));
+        if (e + AHEAD < batch.end) {
+            fetch_point(trial, trial->graph->edges[e + AHEAD].left);
+            fetch_point(trial, trial->graph->edges[e + AHEAD].right);
+        }
         if (edge.left < points && edge.right < points)
             VC_REQUIRE(prove_advance(trial, map, e, (vc_heading){{edge.right, edge.left}, true}));
         else
@@ -135,15 +220,20 @@ vc_outcome vc_prove_edges(const vc_trial *trial, const vc_map *map, uint32_t fir
     return VC_DONE;
 }
 
+vc_outcome vc_prove_edges(const vc_trial *trial, const vc_map *map) {
+    return vc_prove_shared(trial, trial->graph->edge_count, VC_CHECKS_PER_BATCH, prove_edges,
+                           &(inspection){.map = map});
+}
+
 /* The listed features are skipped: vc_prove_disks has shown that they only touch. */
-vc_outcome vc_prove_disks_empty(const vc_trial *trial, const vc_map *map, uint32_t first,
-                                uint32_t end) {
+static vc_outcome prove_disks_empty(const vc_trial *trial, void *context, vc_batch batch) {
+    const vc_map *map = ((const inspection *)context)->map;
     const vc_graph *graph = trial->graph;
     bool *is_listed = NULL;
     if (!VC_NEW_ZEROED(is_listed, vc_features_count(&graph->features)))
         return vc_fail_memory(trial->fault);
     vc_outcome outcome = VC_DONE;
-    for (uint32_t v = first; v < end && !outcome; v++) {
+    for (uint32_t v = batch.first; v < batch.end && !outcome; v++) {
         vc_ring ring = vc_ring_of(graph, v);
         if (vc_map_is_on_site(map, ring)) continue;
         vc_basis basis;
@@ -157,4 +247,10 @@ vc_outcome vc_prove_disks_empty(const vc_trial *trial, const vc_map *map, uint32
     }
     free(is_listed);
     return outcome;
+}
+
+vc_outcome vc_prove_disks_empty(const vc_trial *trial, const vc_map *map) {
+    return vc_prove_shared(trial, trial->graph->vertex_count,
+                           vc_batch_size(vc_features_count(&trial->graph->features) / 4),
+                           prove_disks_empty, &(inspection){.map = map});
 }

@@ -132,7 +132,8 @@ NUM_INLINE int STAGED(no_point)(vc_work *work, const vc_frame *frame, const vc_b
     return vc_both(STAGED(is_positive)(disk->weight), STAGED(is_positive)(disk->radius));
 }
 
-static int STAGED(solve)(vc_work *work, const vc_frame *frame, const vc_basis *basis, DISK *disk) {
+NUM_INLINE int STAGED(solve_in_place)(vc_work *work, const vc_frame *frame, const vc_basis *basis,
+                                      DISK *disk) {
     disk->anchor = basis->point_count ? basis->points[0] : basis->lines[0].from;
     disk->has_radius = basis->kind == VC_BASIS_NO_POINT || basis->kind == VC_BASIS_ON_SITE;
     switch (basis->kind) {
@@ -153,4 +154,9 @@ static int STAGED(solve)(vc_work *work, const vc_frame *frame, const vc_basis *b
         disk->weight = STAGED(vc_constant)(work, 1);
         return 1;
     }
+}
+
+/* The same as a call, for all but the hottest question. */
+static int STAGED(solve)(vc_work *work, const vc_frame *frame, const vc_basis *basis, DISK *disk) {
+    return STAGED(solve_in_place)(work, frame, basis, disk);
 }

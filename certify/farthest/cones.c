@@ -1,7 +1,5 @@
 /* Infinity under a polygon's distance. There a ball is a half-plane behind one of its sides, or a
  * cone at one of its corners, and it makes no difference whether it was scaled or offset. */
-#include <stdlib.h>
-
 #include "certify/farthest/faceted.h"
 
 /* A compact graph names the corner. In a full one it follows from the two features. */
@@ -52,10 +50,10 @@ vc_outcome vc_prove_cone(void *state, uint32_t end) {
 
 /* The places of the apex of one corner's cones, between the lines of its two sides: a stretch of
  * one outline, or the apex of one end. */
-typedef struct {
+struct vc_ridge {
     uint32_t end, outline;     /* the end before it; VC_NONE for no outline */
     const vc_locus *from, *to; /* NULL where it goes on as far as this corner touches the outline */
-} ridge;
+};
 
 /* The outline that is farthest just after the course of a side, as the turn has it. */
 static uint32_t farthest_behind(vc_facets *facets, uint32_t side) {
@@ -77,7 +75,8 @@ static uint32_t farthest_behind(vc_facets *facets, uint32_t side) {
 }
 
 /* Follows the face after an end through its bearings. Together the faces take in all of them. */
-static vc_outcome prove_face(vc_facets *facets, uint32_t end, ridge *ridges) {
+static vc_outcome prove_face(vc_facets *facets, uint32_t end) {
+    vc_ridge *ridges = facets->ridges;
     const vc_far_tree *tree = facets->tree;
     const vc_locus *apex = facets->apexes + end;
     const vc_locus *next = facets->apexes + (end + 1) % tree->end_count;
@@ -85,19 +84,20 @@ static vc_outcome prove_face(vc_facets *facets, uint32_t end, ridge *ridges) {
     uint32_t last = facets->touches[vc_end_listing(tree, end + 1, true)].bearing;
     uint32_t outline = vc_left_outline(tree, tree->ends[end]);
     if (first % 2 && facets->touches[vc_end_listing(tree, end, true)].bearing % 2)
-        ridges[first / 2] = (ridge){end, VC_NONE, apex, apex};
+        ridges[first / 2] = (vc_ridge){end, VC_NONE, apex, apex};
     for (uint32_t bearing = first;; bearing = (bearing + 1) % (2 * facets->gauge->count)) {
         uint32_t farthest = bearing % 2 ? farthest_behind(facets, bearing / 2) : outline;
         if (farthest != outline) return vc_object_at_infinity(tree, end, farthest);
         if (bearing % 2 == 0)
-            ridges[bearing / 2] = (ridge){end, outline, bearing == first ? apex : NULL,
-                                          bearing == last ? next : NULL};
+            ridges[bearing / 2] = (vc_ridge){end, outline, bearing == first ? apex : NULL,
+                                             bearing == last ? next : NULL};
         if (bearing == last) return VC_DONE;
     }
 }
 
 /* The point of corner k's ridge that is furthest on the right of a course that k touches. */
-static const vc_locus *summit(vc_facets *facets, const ridge *crest, uint32_t k, vc_ends course) {
+static const vc_locus *summit(vc_facets *facets, const vc_ridge *crest, uint32_t k,
+                              vc_ends course) {
     const vc_far_tree *tree = facets->tree;
     if (crest->outline == VC_NONE) return crest->from;
     const vc_locus *corner = vc_facets_place(
@@ -111,7 +111,9 @@ static const vc_locus *summit(vc_facets *facets, const ridge *crest, uint32_t k,
 
 /* A cone that reaches a site's support lines for both its sides meets the site, unless its apex
  * stops short of an edge. */
-static vc_outcome prove_reached(vc_facets *facets, const ridge *ridges, uint32_t s) {
+static vc_outcome prove_reached(void *state, uint32_t s) {
+    vc_facets *facets = state;
+    const vc_ridge *ridges = facets->ridges;
     const vc_site_outlines *outlines = &facets->tree->outlines;
     uint32_t size = vc_outline_size(outlines, s);
     for (uint32_t i = 0; size > 1 && i < size; i++) {
@@ -128,13 +130,10 @@ static vc_outcome prove_reached(vc_facets *facets, const ridge *ridges, uint32_t
 vc_outcome vc_prove_cones(void *state) {
     vc_facets *facets = state;
     const vc_far_tree *tree = facets->tree;
-    ridge *ridges = NULL;
-    if (!VC_NEW_ZEROED(ridges, facets->gauge->count)) return vc_fail_memory(tree->trial->fault);
-    vc_outcome outcome = VC_DONE;
-    for (uint32_t end = 0; end < tree->end_count && !outcome; end++)
-        outcome = prove_face(facets, end, ridges);
-    for (uint32_t s = 0; s < tree->outlines.count && !outcome; s++)
-        outcome = prove_reached(facets, ridges, s);
-    free(ridges);
-    return outcome;
+    const vc_site_outlines *outlines = &tree->outlines;
+    if (!VC_NEW_ZEROED(facets->ridges, facets->gauge->count))
+        return vc_fail_memory(tree->trial->fault);
+    for (uint32_t end = 0; end < tree->end_count; end++) VC_REQUIRE(prove_face(facets, end));
+    return vc_far_each(tree, &vc_faceted_far_rules, facets, outlines->count,
+                       vc_outline_batch(outlines), prove_reached);
 }

@@ -106,17 +106,57 @@ static bool merge_all(const vc_trial *trial, vc_envelope *envelope, vc_envelope 
     return true;
 }
 
-bool vc_envelope_find(vc_envelope *envelope, const vc_trial *trial,
-                      const vc_site_outlines *outlines) {
-    vc_envelope spare = {0};
+/* The envelopes of the batches of outlines, which are then merged in pairs, round after round. */
+typedef struct {
+    const vc_site_outlines *outlines;
+    vc_envelope *parts;
+    uint32_t size, stride; /* of a batch, and between the parts that are left */
+} tournament;
+
+static vc_outcome find_part(const vc_trial *trial, void *context, vc_batch batch) {
+    const tournament *all = context;
+    vc_envelope part = {0}, spare = {0};
     size_t *first = NULL;
-    bool has_memory = VC_NEW(first, outlines->count);
-    for (uint32_t s = 0; has_memory && s < outlines->count; s++) {
-        first[s] = envelope->count;
-        has_memory = add_outline(&(draft){trial, envelope, envelope->count}, outlines, s);
+    bool has_memory = VC_NEW(first, batch.end - batch.first);
+    for (uint32_t s = batch.first; has_memory && s < batch.end; s++) {
+        first[s - batch.first] = part.count;
+        has_memory = add_outline(&(draft){trial, &part, part.count}, all->outlines, s);
     }
-    has_memory = has_memory && merge_all(trial, envelope, &spare, first, outlines->count);
+    has_memory = has_memory && merge_all(trial, &part, &spare, first, batch.end - batch.first);
     free(first);
     free(spare.reigns);
-    return has_memory;
+    /* The part may be far smaller than the room that it needed. */
+    vc_reign *fitted =
+        has_memory && part.count ? realloc(part.reigns, part.count * sizeof *fitted) : NULL;
+    all->parts[batch.first / all->size] =
+        fitted ? (vc_envelope){fitted, part.count, part.count} : part;
+    return fitted ? VC_DONE : vc_fail_memory(trial->fault);
+}
+
+static vc_outcome merge_parts(const vc_trial *trial, void *context, vc_batch batch) {
+    const tournament *all = context;
+    for (size_t pair = batch.first; pair < batch.end; pair++) {
+        vc_envelope *a = all->parts + 2 * pair * all->stride, *b = a + all->stride, merged = {0};
+        bool has_memory = merge(&(draft){trial, &merged, 0}, a->reigns, b->reigns);
+        free(a->reigns);
+        free(b->reigns);
+        *a = merged;
+        *b = (vc_envelope){0};
+        if (!has_memory) return vc_fail_memory(trial->fault);
+    }
+    return VC_DONE;
+}
+
+vc_outcome vc_envelope_find(vc_envelope *envelope, const vc_trial *trial,
+                            const vc_site_outlines *outlines) {
+    tournament all = {outlines, NULL, vc_outline_batch(outlines), 1};
+    uint32_t parts = (uint32_t)vc_batch_count(outlines->count, all.size);
+    if (!VC_NEW_ZEROED(all.parts, parts)) return vc_fail_memory(trial->fault);
+    vc_outcome outcome = vc_prove_shared(trial, outlines->count, all.size, find_part, &all);
+    for (uint32_t left = parts; left > 1 && !outcome; left -= left / 2, all.stride *= 2)
+        outcome = vc_prove_shared(trial, left / 2, 1, merge_parts, &all);
+    *envelope = all.parts[0];
+    for (uint32_t i = 1; i < parts; i++) free(all.parts[i].reigns);
+    free(all.parts);
+    return outcome;
 }

@@ -20,9 +20,9 @@ typedef struct {
     size_t count, capacity;
 } vc_envelope;
 
-/* There must be an outline. False when memory runs out; free the reigns either way. */
-bool vc_envelope_find(vc_envelope *envelope, const vc_trial *trial,
-                      const vc_site_outlines *outlines);
+/* There must be an outline. Free the reigns whatever the outcome. */
+vc_outcome vc_envelope_find(vc_envelope *envelope, const vc_trial *trial,
+                            const vc_site_outlines *outlines);
 
 /* Negative, zero or positive as course a comes before, with or after b. */
 int vc_order_courses(const vc_trial *trial, vc_ends a, vc_ends b);

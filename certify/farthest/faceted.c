@@ -4,6 +4,35 @@
 
 #include <stdlib.h>
 
+static void clear_scratch(vc_facets *facets) {
+    for (size_t i = 0; i < 2; i++) {
+        vc_locus_clear(facets->places + i);
+        vc_locus_clear(facets->ways + i);
+    }
+}
+
+static vc_outcome run(const void *state, const vc_far_tree *tree, vc_far_check *check,
+                      vc_batch batch) {
+    const vc_facets *facets = state;
+    vc_facets own = {.tree = tree,
+                     .balls = vc_copies_borrow(&facets->balls, tree->trial),
+                     .gauge = facets->gauge,
+                     .touches = facets->touches,
+                     .apexes = facets->apexes,
+                     .ridges = facets->ridges};
+    own.slate = &own.balls.slate;
+    vc_outcome outcome = VC_DONE;
+    for (uint32_t i = batch.first; i < batch.end && !outcome; i++) outcome = check(&own, i);
+    clear_scratch(&own);
+    vc_copies_give_back(&own.balls);
+    return outcome;
+}
+
+static vc_outcome place_ball(void *state, uint32_t v) {
+    vc_copies *balls = &((vc_facets *)state)->balls;
+    return balls->rules->place(balls, v, VC_NONE);
+}
+
 static vc_outcome open_facets(void **state, const vc_far_tree *tree, bool rounded) {
     vc_facets *facets = NULL;
     *state = VC_NEW_ZEROED(facets, 1);
@@ -16,8 +45,8 @@ static vc_outcome open_facets(void **state, const vc_far_tree *tree, bool rounde
         !VC_NEW_ZEROED(facets->apexes, tree->end_count))
         return vc_fail_memory(tree->trial->fault);
     VC_REQUIRE(vc_copies_open(balls, tree->trial));
-    for (uint32_t v = 0; v < tree->graph->vertex_count; v++)
-        VC_REQUIRE(balls->rules->place(balls, v, VC_NONE));
+    VC_REQUIRE(vc_far_each(tree, &vc_faceted_far_rules, facets, tree->graph->vertex_count,
+                           VC_BALL_BATCH, place_ball));
     return balls->rules->prove_written(balls, rounded);
 }
 
@@ -26,10 +55,8 @@ static void close_facets(void *state) {
     vc_copies_close(&facets->balls);
     for (uint32_t end = 0; facets->apexes && end < facets->tree->end_count; end++)
         vc_locus_clear(facets->apexes + end);
-    for (size_t i = 0; i < 2; i++) {
-        vc_locus_clear(facets->places + i);
-        vc_locus_clear(facets->ways + i);
-    }
+    clear_scratch(facets);
+    free(facets->ridges);
     free(facets->touches);
     free(facets->apexes);
     free(facets);
@@ -142,6 +169,10 @@ static bool meets(void *state, uint32_t v, uint32_t s) {
     return true;
 }
 
+static vc_outcome prove_meeting(void *state, uint32_t v) {
+    return vc_prove_meeting(((const vc_facets *)state)->tree, state, v, meets);
+}
+
 /* The corner that reaches furthest across the gap from a half's left to its right. It never touches
  * the left site, so that the bearings of that site can be counted from it. */
 static uint32_t far_corner(vc_facets *facets, vc_half half) {
@@ -214,5 +245,6 @@ static vc_outcome prove_edge(void *state, uint32_t e) {
     return VC_DONE;
 }
 
-const vc_far_rules vc_faceted_far_rules = {open_facets, prove_vertex,   meets,       vc_prove_cone,
-                                           prove_edge,  vc_prove_cones, close_facets};
+const vc_far_rules vc_faceted_far_rules = {open_facets,   prove_vertex, prove_meeting,
+                                           vc_prove_cone, prove_edge,   vc_prove_cones,
+                                           close_facets,  run};

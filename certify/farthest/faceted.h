@@ -16,6 +16,8 @@ typedef struct {
     bool is_first; /* the spoke is the anchor's first, counterclockwise around its site */
 } vc_far_touch;
 
+typedef struct vc_ridge vc_ridge;
+
 typedef struct {
     const vc_far_tree *tree;
     vc_copies balls;
@@ -23,6 +25,7 @@ typedef struct {
     vc_slate *slate;
     vc_far_touch *touches;       /* per listing */
     vc_locus *apexes;            /* per end */
+    vc_ridge *ridges;            /* per corner of the polygon */
     vc_locus places[2], ways[2]; /* scratch */
 } vc_facets;
 

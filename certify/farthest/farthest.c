@@ -7,13 +7,32 @@
 #include "certify/compact/passes.h"
 #include "certify/farthest/tree.h"
 
-static vc_outcome prove_balls_meet(const vc_far_tree *tree, const vc_far_rules *rules,
-                                   void *state) {
-    for (uint32_t v = 0; v < tree->graph->vertex_count; v++)
-        for (uint32_t s = 0; s < tree->outlines.count; s++)
-            if (!rules->meets(state, v, s))
-                return VC_OBJECT(tree->trial, EMPTY_CIRCLE, "the ball of a vertex misses a site",
-                                 VC_THE(VERTEX, v), VC_THE(SITE, tree->outlines.number[s]));
+typedef struct {
+    const vc_far_tree *tree;
+    const vc_far_rules *rules;
+    const void *state;
+    vc_far_check *check;
+} errand;
+
+static vc_outcome run_errand(const vc_trial *trial, void *context, vc_batch batch) {
+    const errand *given = context;
+    vc_far_tree own = *given->tree;
+    own.trial = trial;
+    return given->rules->run(given->state, &own, given->check, batch);
+}
+
+vc_outcome vc_far_each(const vc_far_tree *tree, const vc_far_rules *rules, const void *state,
+                       uint32_t count, uint32_t size, vc_far_check *check) {
+    return vc_prove_shared(tree->trial, count, size, run_errand,
+                           &(errand){tree, rules, state, check});
+}
+
+vc_outcome vc_prove_meeting(const vc_far_tree *tree, void *state, uint32_t v,
+                            bool (*meets)(void *state, uint32_t v, uint32_t outline)) {
+    for (uint32_t s = 0; s < tree->outlines.count; s++)
+        if (!meets(state, v, s))
+            return VC_OBJECT(tree->trial, EMPTY_CIRCLE, "the ball of a vertex misses a site",
+                             VC_THE(VERTEX, v), VC_THE(SITE, tree->outlines.number[s]));
     return VC_DONE;
 }
 
@@ -24,13 +43,15 @@ static vc_outcome run_passes(vc_far_tree *tree, const vc_far_rules *rules, void 
     VC_REQUIRE(vc_prove_tree(tree));
     VC_REQUIRE(rules->open(state, tree, options->rounded));
     if (graph->edge_count == 0) return VC_DONE;
-    for (uint32_t v = 0; v < graph->vertex_count; v++) VC_REQUIRE(rules->prove_vertex(*state, v));
+    enum { BATCH = VC_CHECKS_PER_BATCH / 8 };
+    VC_REQUIRE(vc_far_each(tree, rules, *state, graph->vertex_count, BATCH, rules->prove_vertex));
     /* Before the rest, so that its verdict is its own: after that it could hardly fail. */
-    if (options->exhaustive) VC_REQUIRE(prove_balls_meet(tree, rules, *state));
-    for (uint32_t end = 0; end < tree->end_count; end++) VC_REQUIRE(rules->prove_end(*state, end));
-    for (uint32_t e = 0; e < graph->edge_count; e++) VC_REQUIRE(rules->prove_edge(*state, e));
-    if (!vc_envelope_find(&tree->envelope, tree->trial, &tree->outlines))
-        return vc_fail_memory(tree->trial->fault);
+    if (options->exhaustive)
+        VC_REQUIRE(vc_far_each(tree, rules, *state, graph->vertex_count,
+                               vc_batch_size(tree->trial->xy->count), rules->prove_meeting));
+    VC_REQUIRE(vc_far_each(tree, rules, *state, tree->end_count, BATCH, rules->prove_end));
+    VC_REQUIRE(vc_far_each(tree, rules, *state, graph->edge_count, BATCH, rules->prove_edge));
+    VC_REQUIRE(vc_envelope_find(&tree->envelope, tree->trial, &tree->outlines));
     return rules->prove_infinity(*state);
 }
 

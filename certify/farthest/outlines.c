@@ -139,6 +139,8 @@ static vc_outcome outline_owners(holding own, vc_keyed *owned, vc_keyed *scratch
     }
     vc_sort_by_key(owned, scratch, total);
     for (uint32_t first = 0; first < total; first += own.count) {
+        if (!vc_goes_on(own.trial->work, own.outlines->count, 0))
+            return vc_fail_cancelled(own.trial->fault);
         own.features = owned + first;
         own.count = own.point_count = 0;
         while (first + own.count < total && own.features[own.count].key == owned[first].key)

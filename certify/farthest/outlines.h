@@ -3,6 +3,7 @@
 #define VC_CERTIFY_FARTHEST_OUTLINES_H
 
 #include "certify/compact/anchor.h"
+#include "certify/share.h"
 
 /* Only sites that are not empty have an outline, in the order of their numbers. All zero bytes is
  * no outlines. */
@@ -26,6 +27,11 @@ void vc_site_outlines_clear(vc_site_outlines *outlines);
 
 static inline uint32_t vc_outline_size(const vc_site_outlines *outlines, uint32_t s) {
     return outlines->start[s + 1] - outlines->start[s];
+}
+
+/* So many outlines that a few checks on each of their corners make a batch. There must be one. */
+static inline uint32_t vc_outline_batch(const vc_site_outlines *outlines) {
+    return vc_batch_size(2 * (uint64_t)outlines->start[outlines->count] / outlines->count);
 }
 
 /* The edge from corner i of an outline to the next; that of a point leads from it to itself. */

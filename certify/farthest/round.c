@@ -2,6 +2,7 @@
  * number of predicates. */
 #include <stdlib.h>
 
+#include "certify/euclid/shortcuts.h"
 #include "certify/farthest/tree.h"
 #include "certify/plane.h"
 
@@ -9,16 +10,31 @@ typedef struct {
     const vc_far_tree *tree;
     const vc_trial *trial;
     vc_written written;
-    vc_basis bases[]; /* per vertex */
+    vc_basis *bases; /* per vertex */
 } hearing;
 
 static vc_outcome open_hearing(void **state, const vc_far_tree *tree, bool rounded) {
     const vc_trial *trial = tree->trial;
-    hearing *h = *state = malloc(sizeof *h + tree->graph->vertex_count * sizeof *h->bases);
-    if (!h) return vc_fail_memory(trial->fault);
+    hearing *h = NULL;
+    *state = VC_NEW_ZEROED(h, 1);
+    if (!h || !VC_NEW(h->bases, tree->graph->vertex_count)) return vc_fail_memory(trial->fault);
     h->tree = tree;
     h->trial = trial;
     h->written = vc_written_circles(trial, trial->frame->scale, rounded);
+    return VC_DONE;
+}
+
+static void close_hearing(void *state) {
+    free(((hearing *)state)->bases);
+    free(state);
+}
+
+static vc_outcome run(const void *state, const vc_far_tree *tree, vc_far_check *check,
+                      vc_batch batch) {
+    hearing own = *(const hearing *)state;
+    own.tree = tree;
+    own.trial = tree->trial;
+    for (uint32_t i = batch.first; i < batch.end; i++) VC_REQUIRE(check(&own, i));
     return VC_DONE;
 }
 
@@ -160,6 +176,10 @@ static bool meets(void *state, uint32_t v, uint32_t s) {
     return true;
 }
 
+static vc_outcome prove_meeting(void *state, uint32_t v) {
+    return vc_prove_meeting(((const hearing *)state)->tree, state, v, meets);
+}
+
 /* From the left site to the right one, with infinity on its right. */
 static vc_ends link_of(const vc_far_tree *tree, uint32_t end) {
     const vc_anchor *pair = tree->anchors + vc_end_listing(tree, end, false);
@@ -219,6 +239,8 @@ static vc_outcome prove_infinity(void *state) {
             first = end;
     uint32_t passed = 0;
     for (size_t i = 0; i < envelope->count; i++) {
+        if (!vc_goes_on(tree->trial->work, i, envelope->count))
+            return vc_fail_cancelled(tree->trial->fault);
         vc_reign reign = envelope->reigns[i];
         uint32_t end = (first + passed) % tree->end_count;
         uint32_t heir = envelope->reigns[(i + 1) % envelope->count].outline;
@@ -233,5 +255,5 @@ static vc_outcome prove_infinity(void *state) {
     return vc_object_at_infinity(tree, first + passed, envelope->reigns[0].outline);
 }
 
-const vc_far_rules vc_round_far_rules = {open_hearing, prove_vertex,   meets, prove_end,
-                                         prove_edge,   prove_infinity, free};
+const vc_far_rules vc_round_far_rules = {open_hearing, prove_vertex,   prove_meeting, prove_end,
+                                         prove_edge,   prove_infinity, close_hearing, run};

@@ -49,6 +49,8 @@ static inline bool vc_is_paired(const vc_far_tree *tree, uint32_t listing) {
  * left. Each lies opposite its own cell, so the half runs against this. */
 vc_heading vc_far_heading(const vc_far_tree *tree, vc_half half);
 
+typedef vc_outcome vc_far_check(void *state, uint32_t item);
+
 /* What a distance must prove, in this order. */
 typedef struct {
     /* Sets the state, which is closed whatever the outcome unless it is still NULL. */
@@ -56,8 +58,8 @@ typedef struct {
     /* The ball touches its sites at their anchors, once around. This or open proves that it is
      * written within the bound. */
     vc_outcome (*prove_vertex)(void *state, uint32_t v);
-    /* Whether the ball of a vertex meets an outline. No other pass needs this one. */
-    bool (*meets)(void *state, uint32_t v, uint32_t outline);
+    /* The ball of a vertex meets every outline. No other pass needs this one. */
+    vc_outcome (*prove_meeting)(void *state, uint32_t v);
     /* Large balls touch the end's two sites at their anchors. */
     vc_outcome (*prove_end)(void *state, uint32_t end);
     /* The edge runs forwards on its bisector, and in a full graph keeps to its features. */
@@ -65,7 +67,18 @@ typedef struct {
     /* With the envelope: at infinity no site is farther than the claimed one. */
     vc_outcome (*prove_infinity)(void *state);
     void (*close)(void *state);
+    /* Checks a batch, on a copy of the state with this tree and with scratch numbers of its own. */
+    vc_outcome (*run)(const void *state, const vc_far_tree *tree, vc_far_check *check,
+                      vc_batch batch);
 } vc_far_rules;
+
+/* Runs a check on the items below count, shared among threads. */
+vc_outcome vc_far_each(const vc_far_tree *tree, const vc_far_rules *rules, const void *state,
+                       uint32_t count, uint32_t size, vc_far_check *check);
+
+/* prove_meeting, from a test of one outline. */
+vc_outcome vc_prove_meeting(const vc_far_tree *tree, void *state, uint32_t v,
+                            bool (*meets)(void *state, uint32_t v, uint32_t outline));
 
 extern const vc_far_rules vc_round_far_rules, vc_faceted_far_rules;
 

@@ -209,7 +209,8 @@ static vc_outcome prove_edge(vc_survey *survey, uint32_t e) {
 }
 
 /* A point that is listed at its own vertex lies between two spoke edges, which must differ. */
-static vc_outcome prove_joint(const vc_survey *survey, uint32_t v) {
+static vc_outcome prove_joint(vc_survey *survey, uint32_t v) {
+    if (survey->graph->corners[v] == VC_NONE) return VC_DONE;
     vc_ring ring = vc_ring_of(survey->graph, v);
     uint32_t p = survey->graph->corners[v], at = vc_map_find(&survey->map, ring, p);
     if (at == VC_NONE ||
@@ -220,10 +221,14 @@ static vc_outcome prove_joint(const vc_survey *survey, uint32_t v) {
                      VC_THE(FEATURE, p), VC_THE(VERTEX, v));
 }
 
+/* The batches drop their outlets, so one thread takes the unbounded edges again. */
 vc_outcome vc_prove_bisectors(vc_survey *survey) {
     const vc_graph *graph = survey->graph;
-    for (uint32_t e = 0; e < graph->edge_count; e++) VC_REQUIRE(prove_edge(survey, e));
-    for (uint32_t v = 0; v < graph->vertex_count; v++)
-        if (graph->corners[v] != VC_NONE) VC_REQUIRE(prove_joint(survey, v));
-    return VC_DONE;
+    VC_REQUIRE(vc_survey_each(survey, graph->edge_count, VC_BALL_BATCH, prove_edge));
+    for (uint32_t e = 0; e < graph->edge_count; e++) {
+        if (!vc_goes_on(survey->trial->work, e, graph->edge_count))
+            return vc_fail_cancelled(survey->trial->fault);
+        if (!vc_is_bounded(graph->edges[e])) VC_REQUIRE(prove_edge(survey, e));
+    }
+    return vc_survey_each(survey, graph->vertex_count, VC_LOOKS_PER_BATCH, prove_joint);
 }

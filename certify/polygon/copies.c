@@ -9,9 +9,14 @@ vc_outcome vc_copies_open(vc_copies *balls, const vc_trial *trial) {
     return balls->rules->open(balls) ? VC_DONE : vc_fail_memory(trial->fault);
 }
 
+void vc_copies_give_back(vc_copies *balls) {
+    vc_slate_clear(&balls->slate);
+    vc_locus_clear(&balls->spoke);
+}
+
 void vc_copies_close(vc_copies *balls) {
     if (balls->state) balls->rules->close(balls);
-    vc_slate_clear(&balls->slate);
+    vc_copies_give_back(balls);
     vc_gauge_clear(&balls->gauge);
 }
 

@@ -4,6 +4,10 @@
 #define VC_CERTIFY_POLYGON_COPIES_H
 
 #include "certify/polygon/gauge.h"
+#include "certify/share.h"
+
+/* The batch for questions about balls, most of which need big numbers. */
+enum { VC_BALL_BATCH = VC_CHECKS_PER_BATCH / 8 };
 
 /* A bearing is a place on the polygon: 2k is corner k, and 2k + 1 the inside of side k. One point
  * of a ball has all those from first to last, counterclockwise, if the sides between are gone. */
@@ -23,7 +27,9 @@ typedef struct {
     const vc_copy_rules *rules;
     vc_gauge gauge;
     vc_slate slate;
-    void *state; /* the rules' own */
+    vc_locus spoke; /* scratch for the rules */
+    void *state; /* the rules' own; place writes only what belongs to its vertex, and no other rule
+                    writes */
 } vc_copies;
 
 struct vc_copy_rules {
@@ -62,6 +68,14 @@ struct vc_copy_rules {
 /* Proves the polygon. balls must be all zero bytes; close it whatever the outcome. */
 vc_outcome vc_copies_open(vc_copies *balls, const vc_trial *trial);
 void vc_copies_close(vc_copies *balls);
+
+/* The same balls for one batch, with its trial and with scratch numbers of its own. */
+static inline vc_copies vc_copies_borrow(const vc_copies *balls, const vc_trial *trial) {
+    return (vc_copies){
+        .trial = trial, .rules = balls->rules, .gauge = balls->gauge, .state = balls->state};
+}
+
+void vc_copies_give_back(vc_copies *balls);
 
 /* Whether the closed segment between two points, which may be equal, misses the inside of a ball.
  * It takes time linear in the polygon. scratch is overwritten. */

@@ -2,6 +2,7 @@
 #include "certify/polygon/exact.h"
 
 #include "certify/answers.h"
+#include "certify/share.h"
 #include "certify/written.h"
 
 #define VC_TEMPLATE "certify/polygon/exact.inc"
@@ -31,13 +32,17 @@ static vc_outcome prove_written(const vc_trial *trial, const vc_written *written
                            isfinite(near[0]) && isfinite(near[1]) ? near : NULL);
 }
 
+static vc_outcome prove_batch(const vc_trial *trial, void *written, vc_batch batch) {
+    for (uint32_t v = batch.first; v < batch.end; v++) VC_REQUIRE(prove_written(trial, written, v));
+    return VC_DONE;
+}
+
 vc_outcome vc_prove_written_balls(const vc_trial *trial, bool rounded) {
     fmpq_t one;
     fmpq_init(one);
     fmpq_one(one);
     vc_written written = vc_written_circles(trial, one, rounded);
     fmpq_clear(one);
-    for (uint32_t v = 0; v < trial->graph->vertex_count; v++)
-        VC_REQUIRE(prove_written(trial, &written, v));
-    return VC_DONE;
+    return vc_prove_shared(trial, trial->graph->vertex_count, VC_CHECKS_PER_BATCH, prove_batch,
+                           &written);
 }

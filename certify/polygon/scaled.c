@@ -4,28 +4,19 @@
 #include "certify/polygon/copies.h"
 #include "certify/polygon/exact.h"
 
-typedef struct {
-    vc_locus way;
-    vc_homothet *items; /* per vertex */
-} homothets;
-
 static vc_homothet *ball_of(const vc_copies *balls, uint32_t v) {
-    return ((homothets *)balls->state)->items + v;
+    return (vc_homothet *)balls->state + v;
 }
 
 static bool open_balls(vc_copies *balls) {
-    homothets *state = NULL;
-    balls->state = VC_NEW_ZEROED(state, 1);
-    return state && VC_NEW_ZEROED(state->items, balls->trial->graph->vertex_count);
+    balls->state = vc_array_zeroed(balls->trial->graph->vertex_count, sizeof(vc_homothet));
+    return balls->state;
 }
 
 static void close_balls(vc_copies *balls) {
-    homothets *state = balls->state;
-    for (uint32_t v = 0; state->items && v < balls->trial->graph->vertex_count; v++)
-        vc_homothet_clear(state->items + v);
-    vc_locus_clear(&state->way);
-    free(state->items);
-    free(state);
+    for (uint32_t v = 0; v < balls->trial->graph->vertex_count; v++)
+        vc_homothet_clear(ball_of(balls, v));
+    free(balls->state);
 }
 
 static vc_outcome place(vc_copies *balls, uint32_t v, uint32_t point) {
@@ -80,9 +71,8 @@ static int advance(vc_copies *balls, uint32_t from, uint32_t to, uint32_t bearin
     const vc_locus *first = &ball_of(balls, from)->centre, *last = &ball_of(balls, to)->centre;
     if (bearing % 2 == 0)
         return vc_gauge_advance(&balls->gauge, &balls->slate, bearing / 2, first, last);
-    vc_locus *spoke = &((homothets *)balls->state)->way;
-    vc_locus_way(spoke, first, point);
-    return vc_locus_side(&balls->slate, spoke, last, point);
+    vc_locus_way(&balls->spoke, first, point);
+    return vc_locus_side(&balls->slate, &balls->spoke, last, point);
 }
 
 const vc_copy_rules vc_scaled_copy_rules = {.open = open_balls,

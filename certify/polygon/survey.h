@@ -25,6 +25,12 @@ typedef struct {
     vc_outlets outlets;
 } vc_survey;
 
+/* Runs a check on the items below count, shared among threads. Each batch has a survey with its
+ * own trial and scratch numbers, and outlets that are dropped. */
+typedef vc_outcome vc_survey_check(vc_survey *survey, uint32_t item);
+vc_outcome vc_survey_each(const vc_survey *survey, uint32_t count, uint32_t size,
+                          vc_survey_check *check);
+
 /* A point, or one side of a segment. The course of a point leads from it to itself. */
 typedef struct {
     vc_ends course;

@@ -45,8 +45,7 @@ static vc_outcome prove_vertex(vc_survey *survey, uint32_t v) {
 }
 
 vc_outcome vc_prove_touches(vc_survey *survey) {
-    for (uint32_t v = 0; v < survey->graph->vertex_count; v++) VC_REQUIRE(prove_vertex(survey, v));
-    return VC_DONE;
+    return vc_survey_each(survey, survey->graph->vertex_count, VC_BALL_BATCH, prove_vertex);
 }
 
 static bool stays_out(vc_survey *survey, uint32_t v, uint32_t feature) {
@@ -55,15 +54,18 @@ static bool stays_out(vc_survey *survey, uint32_t v, uint32_t feature) {
                              survey->points + ends.to, survey->ways);
 }
 
+static vc_outcome prove_ball_empty(vc_survey *survey, uint32_t v) {
+    const vc_graph *graph = survey->graph;
+    if (graph->corners[v] != VC_NONE) return VC_DONE;
+    for (uint32_t f = 0; f < vc_features_count(&graph->features); f++)
+        if (!stays_out(survey, v, f))
+            return VC_OBJECT(survey->trial, EMPTY_CIRCLE, "a feature enters the ball of a vertex",
+                             VC_THE(VERTEX, v), VC_THE(FEATURE, f));
+    return VC_DONE;
+}
+
 vc_outcome vc_prove_balls_empty(vc_survey *survey) {
     const vc_graph *graph = survey->graph;
-    for (uint32_t v = 0; v < graph->vertex_count; v++) {
-        if (graph->corners[v] != VC_NONE) continue;
-        for (uint32_t f = 0; f < vc_features_count(&graph->features); f++)
-            if (!stays_out(survey, v, f))
-                return VC_OBJECT(survey->trial, EMPTY_CIRCLE,
-                                 "a feature enters the ball of a vertex", VC_THE(VERTEX, v),
-                                 VC_THE(FEATURE, f));
-    }
-    return VC_DONE;
+    return vc_survey_each(survey, graph->vertex_count,
+                          vc_batch_size(vc_features_count(&graph->features)), prove_ball_empty);
 }

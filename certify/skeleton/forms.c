@@ -3,6 +3,7 @@
 #include "certify/skeleton/forms.h"
 
 #include "certify/answers.h"
+#include "certify/share.h"
 #include "certify/written.h"
 
 enum { MOST_BITS = 16384, BITS_FACTOR = 8 };
@@ -134,10 +135,24 @@ static vc_outcome prove_written(const vc_halos *halos, const vc_written *written
                            isfinite(centre[0]) && isfinite(centre[1]) ? centre : NULL);
 }
 
+typedef struct {
+    const vc_halos *halos;
+    vc_written written;
+} inspection;
+
+static vc_outcome prove_batch(const vc_trial *trial, void *context, vc_batch batch) {
+    const inspection *of = context;
+    vc_halos own = *of->halos;
+    own.trial = trial;
+    for (uint32_t v = batch.first; v < batch.end; v++)
+        VC_REQUIRE(prove_written(&own, &of->written, v));
+    return VC_DONE;
+}
+
 vc_outcome vc_halos_prove_written(const vc_halos *halos, bool rounded) {
     const fmpq one = {1, 1};
-    vc_written written = vc_written_circles(halos->trial, &one, rounded);
-    for (uint32_t v = 0; v < halos->trial->graph->vertex_count; v++)
-        VC_REQUIRE(prove_written(halos, &written, v));
-    return VC_DONE;
+    const vc_trial *trial = halos->trial;
+    inspection of = {halos, vc_written_circles(trial, &one, rounded)};
+    return vc_prove_shared(trial, trial->graph->vertex_count, VC_CHECKS_PER_BATCH, prove_batch,
+                           &of);
 }

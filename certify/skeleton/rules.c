@@ -4,6 +4,7 @@
 
 #include "certify/compact/passes.h"
 #include "certify/polygon/copies.h"
+#include "certify/skeleton/forms.h"
 #include "certify/skeleton/spine.h"
 
 typedef struct {
@@ -11,8 +12,11 @@ typedef struct {
     vc_ends *items; /* per listing */
 } offsets;
 
-static vc_halos *halos_of(const vc_copies *balls) {
-    return ((offsets *)balls->state)->halos;
+/* The halos under the trial of the batch that has borrowed the balls. Their arrays are shared. */
+static vc_halos halos_of(const vc_copies *balls) {
+    vc_halos own = *((offsets *)balls->state)->halos;
+    own.trial = balls->trial;
+    return own;
 }
 
 static bool open_balls(vc_copies *balls) {
@@ -39,21 +43,23 @@ static vc_ends item_of(const vc_graph *graph, uint32_t listing) {
 static vc_outcome place(vc_copies *balls, uint32_t v, uint32_t point) {
     const vc_graph *graph = balls->trial->graph;
     offsets *state = balls->state;
+    vc_halos halos = halos_of(balls);
     if (point != VC_NONE) {
-        vc_halo_place_on(state->halos, v, point);
+        vc_halo_place_on(&halos, v, point);
         return VC_DONE;
     }
     vc_ring ring = vc_ring_of(graph, v);
     for (uint32_t i = ring.first; i < ring.end; i++) state->items[i] = item_of(graph, i);
-    if (vc_halo_place(state->halos, v, state->items + ring.first) &&
-        !((graph->is_compact || graph->is_farthest) && vc_halo_is_flat(state->halos, v)))
+    if (vc_halo_place(&halos, v, state->items + ring.first) &&
+        !((graph->is_compact || graph->is_farthest) && vc_halo_is_flat(&halos, v)))
         return VC_DONE;
     return VC_OBJECT(balls->trial, EMPTY_CIRCLE,
                      "no offset of the polygon has the contacts of a vertex", VC_THE(VERTEX, v));
 }
 
 static vc_outcome prove_written(vc_copies *balls, bool rounded) {
-    return vc_halos_prove_written(halos_of(balls), rounded);
+    vc_halos halos = halos_of(balls);
+    return vc_halos_prove_written(&halos, rounded);
 }
 
 static vc_bearings bearings_of(const vc_copies *balls, vc_listed entry) {
@@ -78,7 +84,8 @@ static bool touches(vc_copies *balls, vc_listed entry, uint32_t k, const vc_locu
 }
 
 static int passes(vc_copies *balls, uint32_t v, uint32_t k, const vc_locus *point, uint32_t index) {
-    return vc_halo_passes(halos_of(balls), v, k, point, index);
+    vc_halos halos = halos_of(balls);
+    return vc_halo_passes(&halos, v, k, point, index);
 }
 
 /* Along a bisector, both ends of a side that holds the foot move against it, or rest. */
@@ -88,22 +95,26 @@ static int advance(vc_copies *balls, uint32_t from, uint32_t to, uint32_t bearin
     const vc_locus *courses = gauge->courses.rays;
     uint32_t k = bearing / 2, head = (k + 1) % gauge->count;
     (void)point;
-    int shift = vc_halo_shift(halos_of(balls), from, to, k, courses + vc_gauge_before(gauge, k));
+    vc_halos halos = halos_of(balls);
+    int shift = vc_halo_shift(&halos, from, to, k, courses + vc_gauge_before(gauge, k));
     if (shift || bearing % 2 == 0) return shift;
-    return -vc_halo_shift(halos_of(balls), from, to, head, courses + head);
+    return -vc_halo_shift(&halos, from, to, head, courses + head);
 }
 
 static int side(vc_copies *balls, uint32_t v, uint32_t k, const vc_locus *along,
                 const vc_locus *point) {
-    return vc_halo_side(halos_of(balls), v, k, along, point);
+    vc_halos halos = halos_of(balls);
+    return vc_halo_side(&halos, v, k, along, point);
 }
 
 static bool gives_birth(vc_copies *balls, uint32_t v, uint32_t k) {
-    return vc_halo_gives_birth(halos_of(balls), v, k);
+    vc_halos halos = halos_of(balls);
+    return vc_halo_gives_birth(&halos, v, k);
 }
 
 static vc_outcome prove_apart(vc_copies *balls, uint32_t e) {
-    return vc_prove_beyond_spine(balls->trial, halos_of(balls), e);
+    vc_halos halos = halos_of(balls);
+    return vc_prove_beyond_spine(balls->trial, &halos, e);
 }
 
 const vc_copy_rules vc_offset_copy_rules = {.open = open_balls,

@@ -60,7 +60,9 @@ static const claim claims[] = {
     {"5 0, -5 0 | 0 1 1 0 1 25" BOW_VERTICES BOW_EDGES, "is not on its circle", NULL},
 
     {"5 0, -5 0 | 0 1 1 0 0 25 ||", "no vertex on the end of a curve", NULL},
-    {"|" CIRCLE "| 0 0 5 0, 0 0 5 0 |", "an edge is missing", NULL},
+    {"|" CIRCLE "| 0 0 5 0, 0 0 5 0 |", "two vertices are on one point or centre", NULL},
+    {"1 2 |" CIRCLE "| 1 2 1 0 |", "an edge is missing", NULL},
+    {PAIR ", 1 0 0 1 0", "two edges leave a vertex", NULL},
     {"1 2 |" CIRCLE "|| -1 -1 0 1 5", "on a side of a point", NULL},
     {"-3 0, 3 0 |" CIRCLE PAIR_VERTICES "1 0 0 1 0, 0 1 0 2 4, 1 0 1 2 0", "closed with an end",
      NULL},

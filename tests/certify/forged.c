@@ -158,7 +158,7 @@ Test(forged, scene) {
     expect_scene(JOINT, "0 0, 4 0, 4 0, 2 0", "");
     expect_scene(JOINT, "0 0, 4 0", "neither a corner nor a crossing");
     expect_scene(JOINT, "0 0, 2 0", "lists a site that it is not on");
-    expect_scene(JOINT, "| 0 0, 2 0, 4 0", "lists a site that it is not on");
+    expect_scene(JOINT, "| 0 0, 2 0, 4 0", "does not list a site");
     expect_scene(JOINT, "0 0, 2 0, 4 0 | 2 0", "does not list a site");
     expect_scene(JOINT, "0 0, 2 0, 5 0", "is not a feature (site 0, witness 5 0)");
     expect_scene(TRUE_TENT, "0 0, 4 0, 2 2", "is not made of features");

@@ -36,7 +36,7 @@ void claim_launder(vc_graph *graph) {
     vc_map map = {0};
     vc_trial trial = {graph, NULL, NULL, &graph->features.xy, &frame, &work, &objection, &fault};
     if (vc_frame_init(&frame, trial.xy) && !vc_prove_feature_ranges(&trial) &&
-        !vc_map_vertices(&trial, &map) && !vc_prove_corners(&trial, &map, 0, graph->vertex_count) &&
+        !vc_map_vertices(&trial, &map) && !vc_prove_corners(&trial, &map) &&
         !vc_map_edges(&trial, &map))
         rewrite_circles(graph, &trial, &map);
     vc_map_clear(&map);

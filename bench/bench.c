@@ -37,21 +37,14 @@ static const row rows[] = {
 static const struct {
     const char *name;
     bool (*run)(size_t rounds);
-} studies[] = {{"threads", vc_bench_threads},
-               {"scale", vc_bench_scale},
-               {"cliffs", vc_bench_cliffs},
-               {"growth", vc_bench_growth},
-               {"steps", vc_bench_steps},
-               {"nearest", vc_bench_nearest},
-               {"feasibility", vc_bench_feasibility},
-               {"biarcs", vc_bench_biarcs},
-               {"arc-steps", vc_bench_arc_steps},
-               {"offsets", vc_bench_offsets},
-               {"compact", vc_bench_compact},
-               {"skeleton", vc_bench_skeleton},
-               {"skeleton-counts", vc_bench_skeleton_counts},
-               {"metrics", vc_bench_metrics},
-               {"farthest", vc_bench_farthest}};
+} studies[] = {{"threads", vc_bench_threads},   {"scale", vc_bench_scale},
+               {"cliffs", vc_bench_cliffs},     {"files", vc_bench_files},
+               {"growth", vc_bench_growth},     {"steps", vc_bench_steps},
+               {"nearest", vc_bench_nearest},   {"feasibility", vc_bench_feasibility},
+               {"biarcs", vc_bench_biarcs},     {"arc-steps", vc_bench_arc_steps},
+               {"offsets", vc_bench_offsets},   {"compact", vc_bench_compact},
+               {"skeleton", vc_bench_skeleton}, {"skeleton-counts", vc_bench_skeleton_counts},
+               {"metrics", vc_bench_metrics},   {"farthest", vc_bench_farthest}};
 
 enum {
     ROW_COUNT = sizeof rows / sizeof *rows,

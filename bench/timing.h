@@ -40,6 +40,7 @@ bool vc_bench_scale(size_t rounds);
 bool vc_bench_threads(size_t rounds);
 bool vc_bench_cliffs(size_t rounds);
 bool vc_bench_scene_files(char *const *paths, size_t count, size_t rounds);
+bool vc_bench_files(size_t rounds);
 bool vc_bench_steps(size_t rounds);
 bool vc_bench_compact(size_t rounds);
 bool vc_bench_farthest(size_t rounds);

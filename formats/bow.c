@@ -2,8 +2,13 @@
  * the start, never from the centre, which may be far away. */
 #include "formats/bow.h"
 
+#include <stdlib.h>
+
+#include "formats/powers.h"
+#include "formats/short_decimal.h"
 #include "formats/xy.h"
 #include "kernel/model/arc.h"
+#include "kernel/model/sort.h"
 
 enum { BITS = 64 };
 #define LEAST_SWEEP 0x1p-60
@@ -42,17 +47,14 @@ static vc_xy way_to_start(int *exponent, const vc_bow *bow, const fmpq *centre) 
     return way;
 }
 
-static double sweep_of(const vc_bow *bow, int turn) {
-    const vc_values *values = bow->values;
-    if (vc_values_compare(values, bow->start, values, bow->end) == 0 &&
-        vc_values_compare(values, bow->start + 1, values, bow->end + 1) == 0)
-        return turn * 2 * VC_HALF_TURN;
-    int exponent = 0;
-    vc_xy back = way_to_start(&exponent, bow, NULL), spoke = bow->spoke;
+/* back, times 2^exponent, is the way to the start from the end, which is another point. */
+static double sweep_of(const vc_bow *bow, int turn, vc_xy back, int exponent) {
+    vc_xy spoke = bow->spoke;
     exponent -= bow->exponent;
     /* A sine that underflows keeps its sign, which tells a short arc from a nearly whole one. */
-    double sine = ldexp(-turn * vc_xy_dot(vc_xy_left(spoke), back), exponent);
-    double angle = atan2(sine, vc_xy_dot(spoke, spoke) - ldexp(vc_xy_dot(spoke, back), exponent));
+    double sine = vc_ldexp(-turn * vc_xy_dot(vc_xy_left(spoke), back), exponent);
+    double angle =
+        atan2(sine, vc_xy_dot(spoke, spoke) - vc_ldexp(vc_xy_dot(spoke, back), exponent));
     if (signbit(angle)) angle += 2 * VC_HALF_TURN;
     return angle < LEAST_SWEEP ? 0 : turn * angle;
 }
@@ -61,14 +63,66 @@ static vc_bow bow_between(const vc_values *xy, size_t from, size_t to, const fmp
                           int turn) {
     vc_bow bow = {.values = xy, .start = 2 * from, .end = 2 * to};
     bow.spoke = way_to_start(&bow.exponent, &bow, centre);
-    bow.sweep = sweep_of(&bow, turn);
+    bow.sweep = turn * 2 * VC_HALF_TURN;
+    if (vc_points_compare(xy, from, xy, to) == 0) return bow;
+    int exponent = 0;
+    vc_xy back = way_to_start(&exponent, &bow, NULL);
+    bow.sweep = sweep_of(&bow, turn, back, exponent);
     return bow;
 }
 
+__extension__ typedef __int128 wide;
+
+/* Rounded once. The divisor is not zero. */
+static double ratio(wide above, wide below) {
+    if (below < 0) {
+        above = -above;
+        below = -below;
+    }
+    if (below >> 53 == 0 && (above < 0 ? -above : above) >> 53 == 0)
+        return (double)(int64_t)above / (double)(int64_t)below;
+    fmpq_t fraction;
+    fmpq_init(fraction);
+    fmpz_set_signed_uiui(fmpq_numref(fraction), (ulong)(above >> 64), (ulong)above);
+    fmpz_set_signed_uiui(fmpq_denref(fraction), (ulong)(below >> 64), (ulong)below);
+    double near = vc_fmpq_nearest_double(fraction);
+    fmpq_clear(fraction);
+    return near;
+}
+
+/* The formulas of arc.h in integers, for a start, a middle and an end that are short decimals.
+ * False if the products could overflow. The vectors need no scaling. */
+static bool short_bow(vc_bow *bow, const vc_short_decimal at[6]) {
+    enum { MOST_BITS = 41 };
+    int64_t mid_x = at[2].digits - at[0].digits, mid_y = at[3].digits - at[1].digits;
+    int64_t end_x = at[4].digits - at[0].digits, end_y = at[5].digits - at[1].digits;
+    if (at->places > VC_MOST_TENS) return false;
+    wide unit = vc_power_of_ten(at->places), weight = 0;
+    if (!end_x && !end_y) {
+        bow->spoke = (vc_xy){ratio(-mid_x, 2 * unit), ratio(-mid_y, 2 * unit)};
+        bow->sweep = 2 * VC_HALF_TURN;
+        return true;
+    }
+    if ((labs(mid_x) | labs(mid_y) | labs(end_x) | labs(end_y)) >> MOST_BITS) return false;
+    wide mid_square = (wide)mid_x * mid_x + (wide)mid_y * mid_y;
+    wide end_square = (wide)end_x * end_x + (wide)end_y * end_y;
+    wide area = (wide)mid_x * end_y - (wide)mid_y * end_x;
+    if (__builtin_mul_overflow(area, 2 * unit, &weight)) return false;
+    bow->spoke = (vc_xy){ratio(end_square * mid_y - mid_square * end_y, weight),
+                         ratio(mid_square * end_x - end_square * mid_x, weight)};
+    bow->sweep =
+        sweep_of(bow, area > 0 ? 1 : -1, (vc_xy){ratio(-end_x, unit), ratio(-end_y, unit)}, 0);
+    return true;
+}
+
 vc_bow vc_bow_of_sites(const vc_sites *sites, uint32_t middle) {
+    vc_bow bow = {
+        .values = &sites->xy, .start = 2 * (size_t)middle - 2, .end = 2 * (size_t)middle + 2};
+    vc_short_decimal at[6];
+    if (vc_short_of_values(at, &sites->xy, bow.start, 1, 6) && short_bow(&bow, at)) return bow;
     fmpq *circle = _fmpq_vec_init(3);
     int turn = vc_arc_circle(circle, &sites->xy, middle);
-    vc_bow bow = bow_between(&sites->xy, middle - 1, middle + 1, circle, turn);
+    bow = bow_between(&sites->xy, middle - 1, middle + 1, circle, turn);
     _fmpq_vec_clear(circle, 3);
     return bow;
 }
@@ -100,16 +154,18 @@ vc_xy vc_bow_step(const vc_bow *bow, double share, int scale) {
     double radial = (bow->is_from_centre ? 1 : 0) - 2 * half_sine * half_sine;
     vc_xy step = {radial * bow->spoke.x, radial * bow->spoke.y};
     step = vc_xy_along(step, sin(angle), vc_xy_left(bow->spoke));
-    return (vc_xy){ldexp(step.x, bow->exponent + scale), ldexp(step.y, bow->exponent + scale)};
+    return (vc_xy){vc_ldexp(step.x, bow->exponent + scale),
+                   vc_ldexp(step.y, bow->exponent + scale)};
 }
 
 vc_xy vc_bow_point(const vc_bow *bow, const vc_view *view, double share) {
     vc_xy base = vc_view_point(view, bow->values, share < 1 ? bow->start : bow->end);
+    if ((share == 0 || share >= 1) && !bow->is_from_centre) return base;
     return vc_xy_along(base, 1, vc_bow_step(bow, share < 1 ? share : 0, vc_view_scale(view)));
 }
 
 double vc_bow_radius(const vc_bow *bow, int scale) {
-    return ldexp(vc_xy_length(bow->spoke), bow->exponent + scale);
+    return vc_ldexp(vc_xy_length(bow->spoke), bow->exponent + scale);
 }
 
 /* A chord over the angle a is r (1 - cos(a / 2)) <= r a^2 / 8 from its arc. */

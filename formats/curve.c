@@ -32,7 +32,7 @@ static vc_ends ends_of(const vc_features *features, uint32_t feature) {
 
 /* Below this, a difference of points in the view has fewer than 30 good bits. */
 static double blur(const scene *s) {
-    return ldexp(0x1p-22, s->view->zoom);
+    return vc_ldexp(0x1p-22, s->view->zoom);
 }
 
 static void subtract(fmpq *difference, const scene *s, uint32_t to, uint32_t from) {

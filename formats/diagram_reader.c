@@ -5,6 +5,7 @@
 
 #include "formats/claim_keys.h"
 #include "formats/parse_surd.h"
+#include "kernel/model/append.h"
 
 /* The most elements of a kind, and entries in all their lists. */
 #define MOST_ELEMENTS (UINT32_C(1) << 30)
@@ -100,7 +101,7 @@ vc_outcome vc_claim_read_word(vc_diagram_reader *r, unsigned *place, const char 
 vc_outcome vc_claim_add_numbers(vc_diagram_reader *r, vc_values *values, size_t first,
                                 size_t count) {
     for (size_t i = 0; i < count; i++)
-        if (!vc_values_push(values, r->numbers + first + i)) return vc_fail_memory(r->fault);
+        if (!vc_values_append(values, r->numbers + first + i)) return vc_fail_memory(r->fault);
     return VC_DONE;
 }
 

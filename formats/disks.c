@@ -1,9 +1,20 @@
 /* A circle is the arc from a point through the opposite one and back. */
 #include "formats/disks.h"
 
+#include <stdlib.h>
+
 #include "formats/parse_number.h"
+#include "formats/powers.h"
 #include "kernel/model/arc.h"
 #include "kernel/model/sort.h"
+
+static vc_outcome add_diameter(vc_sites *sites, const vc_value *left, const vc_value *right,
+                               const vc_value *y, vc_fault *fault) {
+    vc_outcome outcome = VC_DONE;
+    for (int i = 0; !outcome && i < 3; i++)
+        outcome = vc_sites_add_corner(sites, i == 1 ? right : left, y, fault);
+    return outcome ? outcome : vc_sites_bend(sites, fault);
+}
 
 static vc_outcome add_circle(vc_sites *sites, const vc_value centre[2], const fmpq_t radius,
                              vc_fault *fault) {
@@ -18,12 +29,20 @@ static vc_outcome add_circle(vc_sites *sites, const vc_value centre[2], const fm
     vc_value_set_fmpq(&right, side);
     fmpq_clear(x);
     fmpq_clear(side);
-    vc_outcome outcome = VC_DONE;
-    for (int i = 0; !outcome && i < 3; i++)
-        outcome = vc_sites_add_corner(sites, i == 1 ? &right : &left, centre + 1, fault);
+    vc_outcome outcome = add_diameter(sites, &left, &right, centre + 1, fault);
     vc_value_clear(&left);
     vc_value_clear(&right);
-    return outcome ? outcome : vc_sites_bend(sites, fault);
+    return outcome;
+}
+
+/* Both parts of these values fit words, so they hold no memory. */
+vc_outcome vc_add_short_disk(vc_sites *sites, const vc_short_decimal disk[3], vc_fault *fault) {
+    vc_value left = {0}, right = {0}, y = {0};
+    vc_value_set_short(&left, (vc_short_decimal){disk[0].digits - disk[2].digits, disk->places});
+    vc_value_set_short(&right, (vc_short_decimal){disk[0].digits + disk[2].digits, disk->places});
+    vc_value_set_short(&y, disk[1]);
+    vc_outcome outcome = add_diameter(sites, &left, &right, &y, fault);
+    return outcome ? outcome : vc_sites_end_path(sites, VC_PATH_SHELL, fault);
 }
 
 vc_outcome vc_add_disk(vc_sites *sites, const vc_value centre[2], const vc_value *radius,
@@ -58,7 +77,25 @@ bool vc_path_is_circle(const vc_sites *sites, uint32_t path) {
            vc_points_compare(&sites->xy, first, &sites->xy, first + 2) == 0;
 }
 
+bool vc_short_disk_of_path(vc_short_decimal disk[3], const vc_sites *sites, uint32_t path) {
+    const vc_values *xy = &sites->xy;
+    size_t start = 2 * (size_t)vc_sites_first_corner(sites, path);
+    vc_short_decimal x[2];
+    if (vc_values_compare(xy, start + 1, xy, start + 3) != 0 ||
+        !vc_short_of_value(disk + 1, xy, start + 1) || !vc_short_of_values(x, xy, start, 2, 2) ||
+        x->places == VC_MOST_FIVES)
+        return false;
+    disk[0] = (vc_short_decimal){5 * (x[0].digits + x[1].digits), x->places + 1};
+    disk[2] = (vc_short_decimal){5 * labs(x[0].digits - x[1].digits), x->places + 1};
+    return true;
+}
+
 void vc_disk_of_path(vc_value disk[3], const vc_sites *sites, uint32_t path) {
+    vc_short_decimal numbers[3];
+    if (vc_short_disk_of_path(numbers, sites, path)) {
+        for (int i = 0; i < 3; i++) vc_value_set_short(disk + i, numbers[i]);
+        return;
+    }
     fmpq *circle = _fmpq_vec_init(3);
     (void)vc_arc_circle(circle, &sites->xy, vc_sites_first_corner(sites, path) + 1);
     vc_value_set_fmpq(disk, circle);

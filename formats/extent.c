@@ -1,7 +1,7 @@
 /* The view of a scene with arcs is that of the two corners of its box. */
 #include "formats/bow.h"
 
-#include <math.h>
+#include "formats/xy.h"
 
 enum { BITS = 64, LOW = 0, HIGH = 2, PLACE = 4, STEP, BALL_COUNT };
 
@@ -9,7 +9,18 @@ enum { BITS = 64, LOW = 0, HIGH = 2, PLACE = 4, STEP, BALL_COUNT };
 typedef struct {
     arb_ptr balls;
     bool is_empty;
+    double low[2], high[2]; /* the balls, roughly */
 } box;
+
+/* True only if all within reach of the point at values[i] is well inside the box so far. */
+static bool holds(const box *b, const vc_values *values, size_t i, double reach) {
+    for (size_t axis = 0; axis < 2; axis++) {
+        double place = values->near[i + axis];
+        double margin = reach + 0x1p-40 * (fabs(place) + reach) + 0x1p-1000;
+        if (!(place - margin > b->low[axis] && place + margin < b->high[axis])) return false;
+    }
+    return true;
+}
 
 /* Takes in the point at values[i], moved by step times 2^exponent. */
 static void take_in(box *b, const vc_values *values, size_t i, vc_xy step, int exponent) {
@@ -22,18 +33,29 @@ static void take_in(box *b, const vc_values *values, size_t i, vc_xy step, int e
         arb_add(place, place, way, BITS);
         if (b->is_empty || arf_cmp(arb_midref(place), arb_midref(low)) < 0) arb_set(low, place);
         if (b->is_empty || arf_cmp(arb_midref(place), arb_midref(high)) > 0) arb_set(high, place);
+        b->low[axis] = arf_get_d(arb_midref(low), ARF_RND_NEAR);
+        b->high[axis] = arf_get_d(arb_midref(high), ARF_RND_NEAR);
     }
     b->is_empty = false;
 }
 
 static box box_of_points(const vc_values *xy) {
-    box b = {_arb_vec_init(BALL_COUNT), true};
-    for (size_t i = 0; i < xy->count; i += 2) take_in(&b, xy, i, (vc_xy){0, 0}, 0);
+    box b = {.balls = _arb_vec_init(BALL_COUNT), .is_empty = true};
+    size_t outermost[2][2] = {{0, 0}, {1, 1}};
+    for (size_t i = 0; i < xy->count; i++) {
+        size_t *own = outermost[i % 2];
+        if (vc_values_compare(xy, i, xy, own[0]) < 0) own[0] = i;
+        if (vc_values_compare(xy, i, xy, own[1]) > 0) own[1] = i;
+    }
+    for (size_t i = 0; xy->count && i < 4; i++)
+        take_in(&b, xy, outermost[i / 2][i % 2] - i / 2, (vc_xy){0, 0}, 0);
     return b;
 }
 
 /* Between its ends, an arc is outermost where its spoke runs along an axis. */
 static void take_in_bow(box *b, vc_bow bow) {
+    double spoke = fabs(bow.spoke.x) + fabs(bow.spoke.y);
+    if (holds(b, bow.values, bow.start, vc_ldexp(2 * spoke, bow.exponent))) return;
     double start = atan2(bow.spoke.y, bow.spoke.x), sweep = fabs(bow.sweep);
     for (int quarter = 0; quarter < 4; quarter++) {
         double way = copysign(1, bow.sweep) * (quarter * VC_HALF_TURN / 2 - start);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "formats/powers.h"
-#include "formats/text.h"
+#include "formats/short_decimal.h"
 
 /* Exponents saturate here, far beyond every limit and the length of any text. */
 #define HUGE_EXPONENT 1000000000000L
@@ -134,20 +134,6 @@ static void get_rational(fmpq_t value, const decimal *number) {
     if (number->is_negative) fmpz_neg(numerator, numerator);
 }
 
-/* get_rational where both parts fit FLINT's small integers. */
-static bool get_small_rational(fmpq_t value, const decimal *number) {
-    long places = -number->exponent, fives = places;
-    if (number->digits > VC_MOST_TENS || places < 0 || places >= VC_MOST_TENS) return false;
-    uint64_t numerator = number->small;
-    int twos = __builtin_ctzll(numerator | UINT64_C(1) << places);
-    numerator >>= twos;
-    for (; fives > 0 && numerator % 5 == 0; fives--) numerator /= 5;
-    if (numerator > COEFF_MAX) return false;
-    fmpz_set_si(fmpq_numref(value), number->is_negative ? -(slong)numerator : (slong)numerator);
-    fmpz_set_ui(fmpq_denref(value), vc_power_of_five(fives) << (places - twos));
-    return true;
-}
-
 static vc_outcome refuse(vc_fault *fault, vc_outcome outcome, const char *text, size_t length,
                          const char *cause) {
     int shown = vc_quoted_length(text, length);
@@ -197,17 +183,27 @@ static vc_outcome get_limited(fmpq_t value, const decimal *number, long limit, v
     if (labs(number->exponent + number->digits - 1) > limit)
         return vc_fail(fault, VC_OVER_LIMIT, 0, "a number's exponent must lie between -%ld and %ld",
                        limit, limit);
-    if (!get_small_rational(value, number)) get_rational(value, number);
+    get_rational(value, number);
     return VC_DONE;
+}
+
+/* Whether the number is a word over a small power of ten, or can be made one. */
+static bool fit_word(decimal *number) {
+    if (number->digits > VC_MOST_TENS || number->exponent < -VC_MOST_FIVES) return false;
+    if (number->exponent <= 0) return true;
+    if (number->digits + number->exponent > VC_MOST_TENS) return false;
+    number->small *= vc_power_of_ten(number->exponent);
+    number->exponent = 0;
+    return true;
 }
 
 vc_outcome vc_parse_number(vc_value *value, const char *text, size_t length, unsigned flags,
                            vc_fault *fault) {
     decimal number;
     bool is_decimal = scan(&number, text, text + length);
-    if (is_decimal && !number.exponent && number.digits <= 15) {
-        vc_value_set_double(value,
-                            number.is_negative ? -(double)number.small : (double)number.small);
+    if (is_decimal && fit_word(&number)) {
+        vc_value_set_decimal(value, number.is_negative, number.small, (int)-number.exponent);
+        if (flags & VC_NUMBER_DOUBLES) vc_value_set_double(value, value->near);
         return VC_DONE;
     }
     if (!is_decimal && !(flags & VC_NUMBER_FRACTIONS)) return not_a_number(fault, text, length);

@@ -4,7 +4,7 @@
 #include "formats/print_number.h"
 #include "formats/xy.h"
 
-enum { STROKES_PER_PATH = 500 };
+enum { STROKES_PER_PATH = 500, LONGEST_NUMBER = 32 };
 
 /* In pixels. Viewers compute in single precision, which cannot place the centre of a larger arc. */
 #define LARGEST_RADIUS 1e6
@@ -12,13 +12,33 @@ enum { STROKES_PER_PATH = 500 };
 #define CONIC_TOLERANCE 0.01
 
 void vc_pen_number(vc_pen *pen, double pixels) {
-    uint64_t thousandths = (uint64_t)(fmin(fabs(pixels), 1e9) * 1000 + 0.5);
-    unsigned part = (unsigned)(thousandths % 1000);
-    char decimals[] = {'.', (char)('0' + part / 100), (char)('0' + part / 10 % 10),
-                       (char)('0' + part % 10)};
-    if (pixels < 0 && thousandths) vc_put_char(pen->sink, '-');
-    vc_put_integer(pen->sink, thousandths / 1000);
-    vc_put_bytes(pen->sink, decimals, part % 10 ? 4 : part % 100 ? 3 : part ? 2 : 0);
+    uint64_t thousandths =
+        (uint64_t)(int64_t)((fabs(pixels) < 1e9 ? fabs(pixels) : 1e9) * 1000 + 0.5);
+    unsigned whole = (unsigned)(thousandths / 1000), part = (unsigned)(thousandths % 1000);
+    vc_sink *sink = pen->sink;
+    if (sink->end - sink->at < LONGEST_NUMBER) vc_sink_spill(sink, "", 0);
+    char *at = sink->at;
+    *at = '-';
+    at += pixels < 0 && thousandths;
+    if (whole >= 10000) {
+        sink->at = at;
+        vc_put_integer(sink, whole);
+        at = sink->at;
+    } else {
+        /* A digit that is not wanted is written over, which spares the branches. */
+        *at = (char)('0' + whole / 1000);
+        at += whole >= 1000;
+        *at = (char)('0' + whole / 100 % 10);
+        at += whole >= 100;
+        *at = (char)('0' + whole / 10 % 10);
+        at += whole >= 10;
+        *at++ = (char)('0' + whole % 10);
+    }
+    at[0] = '.';
+    at[1] = (char)('0' + part / 100);
+    at[2] = (char)('0' + part / 10 % 10);
+    at[3] = (char)('0' + part % 10);
+    sink->at = at + 2 * (part != 0) + (part % 100 != 0) + (part % 10 != 0);
 }
 
 void vc_pen_attribute(vc_pen *pen, const char *name, double pixels) {

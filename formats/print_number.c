@@ -24,6 +24,10 @@ static char *spell(char *end, uint64_t value) {
 }
 
 void vc_put_integer(vc_sink *sink, uint64_t value) {
+    if (value < 10) {
+        vc_put_char(sink, (char)('0' + value));
+        return;
+    }
     /* A copy of fixed size is far cheaper than one of the right size. */
     char room[2 * WORD_DIGITS] = {0};
     const char *digits = spell(room + WORD_DIGITS, value);
@@ -57,9 +61,20 @@ static void put_digits(vc_sink *sink, const char *digits, size_t count, long exp
 }
 
 static void put_scaled(vc_sink *sink, uint64_t integer, long exponent) {
-    char room[WORD_DIGITS];
+    char room[2 * WORD_DIGITS] = {0};
     const char *digits = spell(room + WORD_DIGITS, integer);
-    put_digits(sink, digits, (size_t)(room + WORD_DIGITS - digits), exponent);
+    long count = room + WORD_DIGITS - digits, point = count + exponent;
+    if (exponent >= 0 || point <= 0 || sink->end - sink->at <= 2 * WORD_DIGITS) {
+        put_digits(sink, digits, (size_t)count, exponent);
+        return;
+    }
+    /* The usual case, a point among the digits, in copies of fixed size. */
+    while (count > point && digits[count - 1] == '0') count--;
+    char *at = sink->at;
+    memcpy(at, digits, WORD_DIGITS);
+    at[point] = '.';
+    memcpy(at + point + 1, digits + point, WORD_DIGITS);
+    sink->at += count + (count > point);
 }
 
 /* The floor of a product, and whether the product is that integer. */
@@ -159,20 +174,10 @@ static void put_large(vc_sink *sink, const fmpz_t integer, long exponent, bool i
     if (text != room) free(text);
 }
 
-/* put_terminating where the digits fit a word. */
-static bool put_small(vc_sink *sink, fmpz numerator, fmpz denominator) {
-    if (COEFF_IS_MPZ(numerator) || COEFF_IS_MPZ(denominator)) return false;
-    long twos = __builtin_ctzll((uint64_t)denominator), fives = 0;
-    uint64_t odd = (uint64_t)denominator >> twos;
-    for (; odd % 5 == 0; odd /= 5) fives++;
-    long places = twos > fives ? twos : fives;
-    if (odd != 1 || places - fives > VC_MOST_FIVES) return false;
-    uint64_t factor = vc_power_of_five(places - fives) << (places - twos);
-    vc_uint128 digits = (vc_uint128)(uint64_t)labs(numerator) * factor;
-    if (digits > UINT64_MAX) return false;
-    if (numerator < 0) vc_put_char(sink, '-');
-    put_scaled(sink, (uint64_t)digits, -places);
-    return true;
+void vc_put_short(vc_sink *sink, vc_short_decimal number) {
+    uint64_t digits = (uint64_t)number.digits;
+    if (number.digits < 0) vc_put_char(sink, '-');
+    put_scaled(sink, number.digits < 0 ? -digits : digits, digits ? -number.places : 0);
 }
 
 /* Whether the denominator is 2^twos 5^fives. */
@@ -196,7 +201,11 @@ bool vc_has_decimal(const vc_values *values, size_t i) {
 
 /* False, with nothing written, if the denominator has a factor other than 2 and 5. */
 static bool put_terminating(vc_sink *sink, const fmpq_t value) {
-    if (put_small(sink, *fmpq_numref(value), *fmpq_denref(value))) return true;
+    vc_short_decimal number;
+    if (vc_short_of_fraction(&number, value)) {
+        vc_put_short(sink, number);
+        return true;
+    }
     long twos = 0, fives = 0;
     if (!factor_denominator(&twos, &fives, value)) return false;
     long places = twos > fives ? twos : fives;

@@ -4,12 +4,13 @@
 
 #include <stdint.h>
 
+#include "formats/short_decimal.h"
 #include "formats/sink.h"
-#include "kernel/number/value.h"
 
 void vc_put_integer(vc_sink *sink, uint64_t value);
 /* The shortest decimal that rounds back to a finite double. */
 void vc_put_double(vc_sink *sink, double value);
+void vc_put_short(vc_sink *sink, vc_short_decimal number);
 /* A terminating decimal where there is one, else p/q. */
 void vc_put_rational(vc_sink *sink, const fmpq_t value);
 /* The same for values[i]. An irrational is "a+sqrt(b)" or "a-sqrt(b)", without a if that is 0. */

@@ -2,10 +2,15 @@
 #include "formats/properties.h"
 
 void vc_properties_begin(vc_properties *walk, const char *object, vc_fault *fault) {
-    if (!object) object = "{}";
     walk->key = walk->value = (vc_text){0};
-    walk->source = vc_source_borrow(object, strlen(object), 0);
     vc_json_init(&walk->json, &walk->source, fault);
+    vc_properties_restart(walk, object);
+}
+
+void vc_properties_restart(vc_properties *walk, const char *object) {
+    if (!object) object = "{}";
+    walk->source = vc_source_borrow(object, strlen(object), 0);
+    walk->json.depth = 0;
     vc_json_next(&walk->json);
 }
 
@@ -27,10 +32,14 @@ bool vc_properties_find(vc_properties *walk, const char *name) {
     return false;
 }
 
-vc_outcome vc_properties_end(vc_properties *walk) {
+vc_outcome vc_properties_verdict(const vc_properties *walk) {
     vc_fault *fault = walk->json.fault;
-    vc_outcome outcome = walk->json.token == VC_JSON_FAILED ? fault->outcome : VC_DONE;
-    if (walk->key.failed || walk->value.failed) outcome = vc_fail_memory(fault);
+    if (walk->key.failed || walk->value.failed) return vc_fail_memory(fault);
+    return walk->json.token == VC_JSON_FAILED ? fault->outcome : VC_DONE;
+}
+
+vc_outcome vc_properties_end(vc_properties *walk) {
+    vc_outcome outcome = vc_properties_verdict(walk);
     vc_text_clear(&walk->key);
     vc_text_clear(&walk->value);
     vc_json_clear(&walk->json);

@@ -13,10 +13,14 @@ typedef struct {
 
 /* object may be NULL. The walk must stay in place until it ends. */
 void vc_properties_begin(vc_properties *walk, const char *object, vc_fault *fault);
+/* Moves on to another object, and keeps the buffers. */
+void vc_properties_restart(vc_properties *walk, const char *object);
 /* False after the last property, and on failure. */
 bool vc_properties_next(vc_properties *walk);
 /* Moves to the next property of a name, in any letter case, that is not empty. */
 bool vc_properties_find(vc_properties *walk, const char *name);
+/* The failure so far, if any. Ending the walk gives it too. */
+vc_outcome vc_properties_verdict(const vc_properties *walk);
 vc_outcome vc_properties_end(vc_properties *walk);
 
 #endif

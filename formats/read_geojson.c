@@ -5,6 +5,7 @@
 
 #include "formats/json.h"
 #include "formats/reading.h"
+#include "kernel/model/append.h"
 
 static const char *const type_names[] = {
     "Point",        "MultiPoint",         "LineString", "MultiLineString",   "Polygon",
@@ -77,7 +78,7 @@ static vc_outcome read_position(reader *r, size_t depth) {
             return vc_json_expected(json, axis ? "a finite y coordinate" : "a finite number");
         if (vc_reading_coordinate(&r->reading, axis, json->text, json->length))
             return r->fault->outcome;
-        if (!vc_values_push(&r->xy, r->reading.xy + axis)) return vc_fail_memory(r->fault);
+        if (!vc_values_append(&r->xy, r->reading.xy + axis)) return vc_fail_memory(r->fault);
     }
     while (json->token == VC_JSON_NUMBER || json->token == VC_JSON_NONFINITE ||
            json->token == VC_JSON_NULL)

@@ -82,8 +82,8 @@ static vc_outcome add_properties(reader *r, uint32_t first_site) {
     vc_text *json = &r->properties;
     json->size = 0;
     for (size_t i = 0; i < r->row.count; i++) {
+        if (holds_geometry(r, i) || !r->row.cells[i].length) continue;
         vc_table_cell cell = unguarded(r->row.cells[i], vc_is_formula);
-        if (holds_geometry(r, i) || !cell.length) continue;
         vc_text_append(json, json->size ? "," : "{", 1);
         vc_text_append(json, r->keys.bytes + r->key_end[i], r->key_end[i + 1] - r->key_end[i]);
         vc_text_append_json(json, cell.text, cell.length);
@@ -93,6 +93,34 @@ static vc_outcome add_properties(reader *r, uint32_t first_site) {
     if (!json->size) return VC_DONE;
     return vc_sites_set_properties(r->reading.sites, first_site, json->bytes, json->size,
                                    r->reading.fault);
+}
+
+static vc_outcome note_mark(reader *r, vc_table_cell cell, vc_notation notation) {
+    vc_fault *fault = r->reading.fault;
+    if (!notation.mark) return VC_DONE;
+    bool is_point = notation.mark == '.';
+    sighting *own = is_point ? &r->point : &r->comma, *other = is_point ? &r->comma : &r->point;
+    if (!own->line) own->line = vc_source_line(r->reading.source);
+    own->is_certain |= !notation.is_doubtful;
+    if (!other->line) return VC_DONE;
+    return vc_fail(fault, VC_BAD_INPUT, 0,
+                   "'%.*s' has a decimal %s, but line %lu has a decimal %s; if one of them parts "
+                   "thousands, remove it",
+                   vc_quoted_length(cell.text, cell.length), cell.text,
+                   is_point ? "point" : "comma", other->line, is_point ? "comma" : "point");
+}
+
+static char usual_mark(const reader *r) {
+    return r->comma.line ? ',' : '.';
+}
+
+/* For a short decimal with the usual mark. */
+static inline vc_outcome note_short_mark(reader *r, vc_table_cell cell, int places) {
+    if (!places || r->point.is_certain || r->comma.is_certain) return VC_DONE;
+    const char *first = cell.text + (*cell.text == '-');
+    ptrdiff_t whole = cell.text + cell.length - first - places - 1;
+    bool may_be_group = places == 3 && whole >= 1 && whole <= 3 && *first != '0';
+    return note_mark(r, cell, (vc_notation){usual_mark(r), may_be_group});
 }
 
 /* Axis 2 is the radius. */
@@ -106,17 +134,7 @@ static vc_outcome read_coordinate(reader *r, size_t axis, vc_table_cell cell) {
     if (vc_reading_number(&r->reading, axis < 2 ? r->reading.xy + axis : &r->radius, plain.text,
                           plain.length))
         return fault->outcome;
-    if (!notation.mark) return VC_DONE;
-    bool is_point = notation.mark == '.';
-    sighting *own = is_point ? &r->point : &r->comma, *other = is_point ? &r->comma : &r->point;
-    if (!own->line) own->line = vc_source_line(r->reading.source);
-    own->is_certain |= !notation.is_doubtful;
-    if (!other->line) return VC_DONE;
-    return vc_fail(fault, VC_BAD_INPUT, 0,
-                   "'%.*s' has a decimal %s, but line %lu has a decimal %s; if one of them parts "
-                   "thousands, remove it",
-                   vc_quoted_length(cell.text, cell.length), cell.text,
-                   is_point ? "point" : "comma", other->line, is_point ? "comma" : "point");
+    return note_mark(r, cell, notation);
 }
 
 /* Where every mark has three digits after it, only custom tells what it means. */
@@ -132,18 +150,37 @@ static vc_outcome judge_marks(reader *r) {
                    "1234");
 }
 
-/* A point, if the table has no radii. */
-static vc_outcome read_disk(reader *r, vc_table_cell x, vc_table_cell y) {
+/* A point, if the table has no radii. The first so many numbers are given, and the rest are read.
+ */
+static inline vc_outcome add_disk(reader *r, vc_short_decimal numbers[3], size_t given) {
     vc_reading *reading = &r->reading;
+    if (given == 3 && !reading->options.doubles && numbers[2].digits > 0 &&
+        vc_short_align(numbers, 3))
+        return vc_add_short_disk(reading->sites, numbers, reading->fault);
+    for (size_t i = 0; i < given; i++)
+        vc_reading_short(reading, i < 2 ? reading->xy + i : &r->radius, numbers[i]);
+    if (r->layout.columns.has_radius)
+        return vc_add_disk(reading->sites, reading->xy, &r->radius, reading->fault);
+    if (vc_reading_add_corner(reading)) return reading->fault->outcome;
+    return vc_sites_end_path(reading->sites, VC_PATH_POINT, reading->fault);
+}
+
+/* Most cells hold short decimals, with the mark that has been seen so far. */
+static vc_outcome read_disk(reader *r) {
     const vc_columns *columns = &r->layout.columns;
-    if (read_coordinate(r, 0, x) || read_coordinate(r, 1, y)) return reading->fault->outcome;
-    if (!columns->has_radius)
-        return vc_reading_add_corner(reading)
-                   ? reading->fault->outcome
-                   : vc_sites_end_path(reading->sites, VC_PATH_POINT, reading->fault);
-    if (read_coordinate(r, 2, vc_row_cell(&r->row, columns->radius)))
-        return reading->fault->outcome;
-    return vc_add_disk(reading->sites, reading->xy, &r->radius, reading->fault);
+    const size_t places[] = {columns->x, columns->y, columns->radius};
+    size_t count = columns->has_radius ? 3 : 2, given = 0;
+    vc_short_decimal numbers[3];
+    for (; given < count; given++) {
+        vc_table_cell cell = vc_row_cell(&r->row, places[given]);
+        if (vc_short_scan(numbers + given, cell.text, usual_mark(r)) != cell.text + cell.length)
+            break;
+        if (note_short_mark(r, cell, numbers[given].places)) return r->reading.fault->outcome;
+    }
+    for (size_t axis = given; axis < count; axis++)
+        if (read_coordinate(r, axis, vc_row_cell(&r->row, places[axis])))
+            return r->reading.fault->outcome;
+    return add_disk(r, numbers, given);
 }
 
 static vc_outcome read_geometry(reader *r) {
@@ -155,7 +192,7 @@ static vc_outcome read_geometry(reader *r) {
         vc_source cell = vc_source_borrow(x.text, x.length, vc_source_line(reading->source));
         if (vc_reader_verdict(&cell, vc_reading_wkt(reading, &cell), reading->fault))
             return reading->fault->outcome;
-    } else if ((x.length || y.length) && read_disk(r, x, y)) {
+    } else if ((x.length || y.length) && read_disk(r)) {
         return reading->fault->outcome;
     }
     if (reading->sites->site_count == first_site &&
@@ -165,18 +202,22 @@ static vc_outcome read_geometry(reader *r) {
 }
 
 static bool is_total(vc_table_cell label) {
+    if (!vc_is_letter(*label.text)) return false;
     size_t length = label.length - (label.length && label.text[label.length - 1] == ':');
     return vc_is_word(label.text, length, "total") || vc_is_word(label.text, length, "sum");
+}
+
+static vc_outcome check_row(const vc_row *row, vc_fault *fault) {
+    if (row->is_unclosed) return vc_fail(fault, VC_BAD_INPUT, 0, "a quote is never closed");
+    if (row->width <= VC_MAX_COLUMNS) return VC_DONE;
+    return vc_fail(fault, VC_OVER_LIMIT, 0, "a table can have at most %d columns", VC_MAX_COLUMNS);
 }
 
 static vc_outcome read_row(reader *r) {
     const vc_row *row = &r->row;
     const vc_layout *layout = &r->layout;
     vc_fault *fault = r->reading.fault;
-    if (row->is_unclosed) return vc_fail(fault, VC_BAD_INPUT, 0, "a quote is never closed");
-    if (row->width > VC_MAX_COLUMNS)
-        return vc_fail(fault, VC_OVER_LIMIT, 0, "a table can have at most %d columns",
-                       VC_MAX_COLUMNS);
+    if (check_row(row, fault)) return fault->outcome;
     if (!row->count) return VC_DONE;
     /* Empty cells at a row's end may be left out, unless blanks hide which cell is missing. */
     bool is_short = layout->delimiter == VC_BLANKS
@@ -223,13 +264,47 @@ static vc_outcome skip_comment(reader *r, size_t indent) {
     return outcome;
 }
 
+/* Reads the rows, from here on, that are short decimals of geometry and nothing else. They need not
+ * be split. */
+static vc_outcome read_bare_rows(reader *r) {
+    vc_reading *reading = &r->reading;
+    const vc_columns *columns = &r->layout.columns;
+    size_t width = r->layout.width;
+    char delimiter = r->layout.delimiter, mark = usual_mark(r);
+    while (mark != delimiter) {
+        vc_short_decimal numbers[3];
+        const char *at = reading->source->at;
+        for (size_t i = 0; i < width; i++) {
+            vc_short_decimal *number = numbers + (i == columns->x ? 0 : i == columns->y ? 1 : 2);
+            const char *end = vc_short_scan(number, at, mark);
+            if (!end || *end != (i + 1 < width ? delimiter : '\n')) return VC_DONE;
+            if (note_short_mark(r, (vc_table_cell){at, (size_t)(end - at)}, number->places))
+                return reading->fault->outcome;
+            at = end + 1;
+        }
+        if (add_disk(r, numbers, width) || vc_sites_end_site(reading->sites, reading->fault) ||
+            vc_reading_hand_over(reading))
+            return reading->fault->outcome;
+        r->total_line = 0;
+        reading->source->at = at;
+    }
+    return VC_DONE;
+}
+
+static bool has_only_coordinates(const vc_layout *layout) {
+    const vc_columns *columns = &layout->columns;
+    size_t width = columns->has_radius ? 3 : 2;
+    return layout->width == width && columns->x != columns->y && columns->x < width &&
+           columns->y < width && (!columns->has_radius || columns->radius < width);
+}
+
 static vc_outcome read_rows(reader *r) {
     vc_source *source = r->reading.source;
     vc_fault *fault = r->reading.fault;
     if (vc_layout_find(&r->layout, &r->reading)) return fault->outcome;
-    if (r->layout.header.is_unclosed)
-        return vc_fail(fault, VC_BAD_INPUT, 0, "a quote is never closed");
+    if (check_row(&r->layout.header, fault)) return fault->outcome;
     if (!name_columns(r)) return vc_fail_memory(fault);
+    bool is_bare = has_only_coordinates(&r->layout);
     while (*source->at || vc_source_more(source)) {
         size_t indent = 0;
         do
@@ -242,6 +317,7 @@ static vc_outcome read_rows(reader *r) {
         if (!vc_row_split(&r->row, source, r->layout.delimiter)) return vc_fail_memory(fault);
         if (read_row(r) || vc_reading_hand_over(&r->reading)) return fault->outcome;
         source->at += r->row.length;
+        if (is_bare && read_bare_rows(r)) return fault->outcome;
     }
     if (r->total_line)
         vc_reading_note(&r->reading, r->total_line,

@@ -77,6 +77,7 @@ static bool is_dimension(const char *text, size_t length) {
 /* The dimension may be joined to the name, as in POINTZ. */
 static const keyword *find_keyword(const char *text, size_t length) {
     for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++) {
+        if (!length || vc_lower(*text) != vc_lower(*keywords[i].name)) continue;
         size_t size = strlen(keywords[i].name);
         if (size <= length && vc_is_word(text, size, keywords[i].name) &&
             (size == length || is_dimension(text + size, length - size)))
@@ -97,13 +98,13 @@ static inline char peek(parser *p) {
     return skip_filler(p->source);
 }
 
-static bool accept(parser *p, char wanted) {
+static inline bool accept(parser *p, char wanted) {
     if (peek(p) != wanted) return false;
     p->source->at++;
     return true;
 }
 
-static bool accept_word(parser *p, const char *word) {
+static inline bool accept_word(parser *p, const char *word) {
     if (vc_lower(peek(p)) != vc_lower(word[0])) return false;
     size_t length = vc_source_word(p->source);
     if (!vc_is_word(p->source->at, length, word)) return false;
@@ -119,8 +120,24 @@ static vc_outcome close_list(parser *p) {
     return accept(p, ')') ? VC_DONE : vc_source_expected(p->source, "',' or ')'", p->fault);
 }
 
+/* Most corners are two short decimals with one blank between them. */
+static bool take_plain_corner(parser *p) {
+    vc_short_decimal x, y;
+    const char *at = p->source->at;
+    if (p->ordinates > 2) return false;
+    at = vc_short_scan(&x, at + (*at == ' '), '.');
+    at = at && *at == ' ' ? vc_short_scan(&y, at + 1, '.') : NULL;
+    if (!at || (*at != ',' && *at != ')')) return false;
+    vc_reading_short(p->reading, p->reading->xy, x);
+    vc_reading_short(p->reading, p->reading->xy + 1, y);
+    p->source->at = at;
+    p->ordinates = 2;
+    return true;
+}
+
 /* Z and M may be NaN. Requiring as many numbers in every point catches most lost commas. */
 static vc_outcome read_corner(parser *p) {
+    if (take_plain_corner(p)) return vc_reading_add_corner(p->reading);
     size_t count = 0;
     for (char next = peek(p); count < 2 || (count < 4 && next != ',' && next != ')');
          next = peek(p), count++) {

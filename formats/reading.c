@@ -1,6 +1,10 @@
 /* The steps that every scene reader takes. */
 #include "formats/reading.h"
 
+#include "kernel/model/append.h"
+
+enum { FIRST_FORECAST = 1 << 12, FORECAST_STEP = 256 };
+
 vc_reading vc_reading_begin(vc_sites *sites, vc_source *source, const vc_read_options *options,
                             vc_fault *fault) {
     return (vc_reading){.sites = sites,
@@ -8,7 +12,8 @@ vc_reading vc_reading_begin(vc_sites *sites, vc_source *source, const vc_read_op
                         .fault = fault,
                         .options = options ? *options : (vc_read_options){0},
                         .old_site_count = sites->site_count,
-                        .old_text_size = sites->text_size};
+                        .old_text_size = sites->text_size,
+                        .forecast_at = sites->site_count ? SIZE_MAX : FIRST_FORECAST};
 }
 
 vc_outcome vc_reader_verdict(vc_source *source, vc_outcome outcome, vc_fault *fault) {
@@ -23,6 +28,10 @@ void vc_reading_note(const vc_reading *reading, unsigned long line, const char *
 
 vc_outcome vc_reading_hand_over(vc_reading *reading) {
     vc_sites *sites = reading->sites;
+    if (!reading->options.take && sites->xy.count >= reading->forecast_at) {
+        vc_sites_expect(sites, vc_source_forecast(reading->source));
+        reading->forecast_at = FORECAST_STEP * sites->xy.count;
+    }
     if (!reading->options.take || !sites->site_count) return VC_DONE;
     reading->has_handed_over = true;
     vc_outcome outcome = reading->options.take(reading->options.taker, sites, reading->fault);
@@ -35,6 +44,7 @@ vc_outcome vc_reading_end(vc_reading *reading, vc_outcome outcome) {
     vc_value_clear(reading->xy);
     vc_value_clear(reading->xy + 1);
     outcome = vc_reader_verdict(reading->source, outcome, reading->fault);
+    if (!outcome) vc_sites_trim(reading->sites);
     if (outcome) {
         vc_sites_truncate(reading->sites, reading->old_site_count);
         reading->sites->text_size = reading->old_text_size;

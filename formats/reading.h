@@ -4,6 +4,7 @@
 
 #include "formats/parse_number.h"
 #include "formats/read.h"
+#include "formats/short_decimal.h"
 
 typedef struct {
     vc_sites *sites;
@@ -14,6 +15,7 @@ typedef struct {
     uint32_t old_site_count;
     size_t old_text_size;
     bool has_handed_over;
+    size_t forecast_at; /* so many values in the scene call for the next forecast of its size */
 } vc_reading;
 
 /* options may be NULL. */
@@ -22,14 +24,20 @@ vc_reading vc_reading_begin(vc_sites *sites, vc_source *source, const vc_read_op
 /* On failure restores the scene, and gives the fault the source's line if it has none. */
 vc_outcome vc_reading_end(vc_reading *reading, vc_outcome outcome);
 void vc_reading_note(const vc_reading *reading, unsigned long line, const char *message);
-/* Gives the sites to the options' taker, if there is one. No site may be unfinished, and the caller
- * may hold no site's number. */
+/* Gives the sites to the options' taker, or else makes room for those to come. No site may be
+ * unfinished, and the caller may hold no site's number. */
 vc_outcome vc_reading_hand_over(vc_reading *reading);
 
 static inline vc_outcome vc_reading_number(vc_reading *reading, vc_value *value, const char *text,
                                            size_t length) {
     unsigned flags = reading->options.doubles ? VC_NUMBER_DOUBLES : 0;
     return vc_parse_number(value, text, length, flags, reading->fault);
+}
+
+static inline void vc_reading_short(const vc_reading *reading, vc_value *value,
+                                    vc_short_decimal number) {
+    vc_value_set_short(value, number);
+    if (reading->options.doubles) vc_value_set_double(value, value->near);
 }
 
 /* Reads x (axis 0) or y (axis 1) of the next corner. */

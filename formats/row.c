@@ -25,7 +25,7 @@ static const char *past_padding(const char *at, char delimiter) {
     }
 }
 
-static size_t unpadded_length(const char *text, size_t length) {
+static inline size_t unpadded_length(const char *text, size_t length) {
     for (; length; length--) {
         if (length >= 2 && text[length - 2] == '\xC2' && text[length - 1] == '\xA0')
             length--;
@@ -36,56 +36,53 @@ static size_t unpadded_length(const char *text, size_t length) {
 }
 
 /* From after the opening quote to after the closing one. */
-static const char *copy_quoted(vc_row *row, const char *at) {
-    for (;; at += 2) {
-        size_t length = strcspn(at, "\"");
-        bool is_doubled = at[length] && at[length + 1] == '"';
-        vc_text_append(&row->text, at, length + is_doubled);
-        at += length;
-        row->is_unclosed = !*at;
-        if (!is_doubled) return at + !row->is_unclosed;
-    }
+static const char *copy_quoted(vc_row *row, char **out, const char *at) {
+    char *to = *out;
+    for (; *at && (*at != '"' || at[1] == '"'); at += 1 + (*at == '"')) *to++ = *at;
+    *out = to;
+    row->is_unclosed = !*at;
+    return at + !row->is_unclosed;
 }
 
-/* Appends the cell's text and a NUL, and returns the place of the delimiter after it. */
-static const char *copy_cell(vc_row *row, const char *at, char delimiter) {
-    if (*at == '"') at = copy_quoted(row, at + 1);
-    const char *start = at;
-    while (!ends_cell(*at, delimiter)) at++;
-    vc_text_append(&row->text, start, unpadded_length(start, (size_t)(at - start)) + 1);
-    if (!row->text.failed) row->text.bytes[row->text.size - 1] = '\0';
+/* Copies the cell's text, and returns the place of the delimiter after it. */
+static const char *copy_cell(vc_row *row, char **out, const char *at, char delimiter) {
+    if (*at == '"') at = copy_quoted(row, out, at + 1);
+    char *start = *out, *to = start;
+    while (*at != delimiter && ((unsigned char)*at > '\n' || !ends_cell(*at, delimiter)))
+        *to++ = *at++;
+    *out = start + unpadded_length(start, (size_t)(to - start));
     return at;
 }
 
-/* Returns the row's end, or NULL without memory. Cells beyond the limit and one are only passed. */
-static const char *split(vc_row *row, const char *at, char delimiter) {
+/* Returns the row's end, or NULL without memory. Cells beyond the limit and one are only passed.
+ * The cells with their NULs are no longer than the window with its own. */
+static const char *split(vc_row *row, const vc_source *source, char delimiter) {
     row->width = row->count = row->text.size = 0;
     row->is_unclosed = false;
-    for (;; at++) {
-        size_t start = row->text.size;
-        at = copy_cell(row, past_padding(at, delimiter), delimiter);
-        if (row->text.failed || !VC_RESERVE(row->cells, row->capacity, row->width + 1)) return NULL;
+    if (!vc_text_reserve(&row->text, (size_t)(source->end - source->at))) return NULL;
+    char *out = row->text.bytes;
+    for (const char *at = source->at;; at++) {
+        char *start = out;
+        at = copy_cell(row, &out, past_padding(at, delimiter), delimiter);
         if (row->width <= VC_MAX_COLUMNS) {
-            row->cells[row->width++].length = row->text.size - start - 1;
-            if (row->text.size > start + 1) row->count = row->width;
+            if (!VC_RESERVE(row->cells, row->capacity, row->width + 1)) return NULL;
+            row->cells[row->width++] = (vc_table_cell){start, (size_t)(out - start)};
+            if (out > start) row->count = row->width;
         }
+        *out++ = '\0';
         if (*at == '\n' || !*at) return at;
     }
 }
 
 bool vc_row_split(vc_row *row, vc_source *source, char delimiter) {
     for (;;) {
-        const char *end = split(row, source->at, delimiter);
+        const char *end = split(row, source, delimiter);
         if (!end) return false;
         row->length = (size_t)(end - source->at) + (*end != '\0');
-        if (*end || !vc_source_more(source)) break;
+        if (*end || !vc_source_more(source)) return true;
         vc_source_look_ahead(source,
                              row->length < VC_MAX_TOKEN / 2 ? 2 * row->length : VC_MAX_TOKEN);
     }
-    const char *text = row->text.bytes;
-    for (size_t i = 0; i < row->width; text += row->cells[i++].length + 1)
-        row->cells[i].text = text;
-    return true;
 }
 
 void vc_row_clear(vc_row *row) {
@@ -95,8 +92,9 @@ void vc_row_clear(vc_row *row) {
 }
 
 bool vc_is_formula(const char *text) {
-    text += strspn(text, "'");
-    return *text && strchr("=+-@\t\r", *text) && !vc_is_decimal(text, strlen(text));
+    while (*text == '\'') text++;
+    return *text && !vc_is_letter(*text) && !vc_is_digit(*text) && strchr("=+-@\t\r", *text) &&
+           !vc_is_decimal(text, strlen(text));
 }
 
 bool vc_name_needs_guard(const char *text) {

@@ -26,18 +26,31 @@ struct vc_decoder {
     size_t fetched, total; /* bytes; the total is 0 if it is unknown */
     iconv_t converter;
     bool owns_stream, converts, is_drained, after_return, within_line;
+    bool is_latin; /* ISO 8859-1, which needs no converter */
     char *window;
     size_t capacity;
     vc_fault failure;
     chunk foreign, utf8;
 };
 
+#define EACH_BYTE (UINT64_MAX / 255)
+
+/* The first byte is the lowest. */
+static uint64_t eight_bytes(const void *at) {
+    uint64_t bytes = 0;
+    memcpy(&bytes, at, sizeof bytes);
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bytes) : bytes;
+}
+
 static unsigned long count_newlines(const char *from, const char *to) {
+    const uint64_t low_bits = EACH_BYTE * 0x7F;
     unsigned long count = 0;
-    while (from < to && (from = memchr(from, '\n', (size_t)(to - from)))) {
-        count++;
-        from++;
+    for (; to - from >= 8; from += 8) {
+        uint64_t others = eight_bytes(from) ^ (EACH_BYTE * '\n');
+        uint64_t newlines = ~(((others & low_bits) + low_bits) | others | low_bits) >> 7;
+        count += newlines * EACH_BYTE >> 56;
     }
+    for (; from < to; from++) count += *from == '\n';
     return count;
 }
 
@@ -104,12 +117,28 @@ static uint32_t from_windows_1252(unsigned char byte) {
     return byte < 0xA0 ? codes[byte - 0x80] : byte;
 }
 
-/* Whether eight bytes are ASCII with no NUL and no carriage return. */
-static bool is_plain(const unsigned char *in) {
-    const uint64_t ones = UINT64_MAX / 255;
-    uint64_t bytes = 0;
-    memcpy(&bytes, in, sizeof bytes);
-    return !((bytes | (bytes - ones) | ((bytes ^ (ones * '\r')) - ones)) & (ones * 0x80));
+/* Copies ASCII, up to a NUL or the last few bytes, with CRLF as LF. Returns the bytes consumed. */
+static size_t copy_plain(char **out, const unsigned char *in, size_t size) {
+    char *at = *out;
+    size_t i = 0;
+    while (i + 8 < size) {
+        uint64_t bytes = eight_bytes(in + i), returns = bytes ^ (EACH_BYTE * '\r');
+        uint64_t stops = (bytes | (bytes - EACH_BYTE) | (returns - EACH_BYTE)) & (EACH_BYTE * 0x80);
+        memcpy(at, in + i, 8);
+        if (!stops) {
+            at += 8;
+            i += 8;
+            continue;
+        }
+        size_t plain = (size_t)__builtin_ctzll(stops) / 8;
+        at += plain;
+        i += plain;
+        if (in[i] != '\r' || in[i + 1] != '\n') break;
+        *at++ = '\n';
+        i += 2;
+    }
+    *out = at;
+    return i;
 }
 
 /* Moves the UTF-8 chunk to out, the window's end, and returns the new end. */
@@ -121,7 +150,7 @@ static char *clean(vc_source *source, char *out, bool is_last) {
     while (i < size) {
         if (decoder->after_return && in[i] == '\n') i++;
         decoder->after_return = false;
-        for (; i + 8 <= size && is_plain(in + i); i += 8, out += 8) memcpy(out, in + i, 8);
+        i += copy_plain(&out, in + i, size - i);
         if (i == size) break;
         if (!in[i]) {
             (void)vc_fail(&decoder->failure, VC_BAD_INPUT, line_at(source, out),
@@ -132,6 +161,10 @@ static char *clean(vc_source *source, char *out, bool is_last) {
             decoder->after_return = in[i] == '\r';
             *out++ = (char)(decoder->after_return ? '\n' : in[i]);
             i++;
+            continue;
+        }
+        if (decoder->is_latin) {
+            out += vc_encode_utf8(out, in[i++]);
             continue;
         }
         if (size - i < LONGEST_CHARACTER && !is_last) break;
@@ -224,7 +257,8 @@ static const char *marked_encoding(const chunk *start, const char *otherwise) {
 
 const char *vc_source_raw_start(const vc_source *source, size_t *size) {
     const struct vc_decoder *decoder = source->decoder;
-    if (!decoder || decoder->converts || decoder->window || has_utf8_mark(&decoder->utf8))
+    if (!decoder || decoder->converts || decoder->is_latin || decoder->window ||
+        has_utf8_mark(&decoder->utf8))
         return NULL;
     *size = decoder->utf8.size;
     return decoder->utf8.bytes;
@@ -232,6 +266,8 @@ const char *vc_source_raw_start(const vc_source *source, size_t *size) {
 
 vc_outcome vc_source_set_encoding(vc_source *source, const char *encoding, vc_fault *fault) {
     struct vc_decoder *decoder = source->decoder;
+    decoder->is_latin = strcmp(encoding, "ISO-8859-1") == 0;
+    if (decoder->is_latin) return VC_DONE;
     decoder->converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)decoder->converter == -1)
         return errno == ENOMEM
@@ -306,6 +342,15 @@ vc_outcome vc_source_verdict(const vc_source *source, vc_outcome outcome, vc_fau
     if (!source->decoder || !source->decoder->failure.outcome) return outcome;
     *fault = source->decoder->failure;
     return fault->outcome;
+}
+
+size_t vc_source_forecast(const vc_source *source) {
+    enum { MOST = 1024 };
+    const struct vc_decoder *decoder = source->decoder;
+    size_t unread = (size_t)(source->end - source->at);
+    if (!decoder || decoder->total <= decoder->fetched || decoder->fetched <= unread) return 1;
+    size_t ratio = decoder->total / (decoder->fetched - unread);
+    return ratio + ratio / 8 < MOST ? ratio + ratio / 8 + 1 : MOST;
 }
 
 void vc_source_look_ahead(vc_source *source, size_t size) {

@@ -45,10 +45,23 @@ static inline vc_source vc_source_borrow(const char *text, size_t length, unsign
 /* Lengthens the window, which may move; what lies before at is dropped. False at the end of the
  * input, and after a failure, which vc_source_verdict reports. */
 bool vc_source_more(vc_source *source);
+/* For reserving memory: about how many times as long as its part so far the input is, rounded up
+ * with a margin, and at most 1024. It is 1 if that is not known. */
+size_t vc_source_forecast(const vc_source *source);
 /* Lengthens the window to size bytes, if the input has them. */
 void vc_source_look_ahead(vc_source *source, size_t size);
 /* The line of at, which must never move back past a place whose line was asked for. */
 unsigned long vc_source_line(vc_source *source);
+
+/* Moves past a line of this length and its newline, and returns its number. */
+static inline unsigned long vc_source_pass_line(vc_source *source, size_t length) {
+    unsigned long line = source->counted == source->at ? source->line : vc_source_line(source);
+    bool has_newline = source->at[length] == '\n';
+    source->counted = source->at += length + has_newline;
+    source->line += has_newline;
+    return line;
+}
+
 /* A reader's last step: outcome, unless the input ended early because the source failed. */
 vc_outcome vc_source_verdict(const vc_source *source, vc_outcome outcome, vc_fault *fault);
 

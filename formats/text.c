@@ -6,14 +6,10 @@
 
 #include "kernel/model/array.h"
 
-void vc_text_append(vc_text *text, const char *bytes, size_t size) {
-    if (!VC_RESERVE(text->bytes, text->capacity, text->size + size + 1)) {
-        text->failed = true;
-        return;
-    }
-    if (size) memcpy(text->bytes + text->size, bytes, size);
-    text->size += size;
-    text->bytes[text->size] = '\0';
+bool vc_text_grow(vc_text *text, size_t size) {
+    if (VC_RESERVE(text->bytes, text->capacity, text->size + size + 1)) return true;
+    text->failed = true;
+    return false;
 }
 
 void vc_text_append_json(vc_text *text, const char *bytes, size_t size) {
@@ -38,12 +34,6 @@ void vc_text_append_json(vc_text *text, const char *bytes, size_t size) {
 void vc_text_clear(vc_text *text) {
     free(text->bytes);
     *text = (vc_text){0};
-}
-
-bool vc_is_word(const char *text, size_t length, const char *word) {
-    for (size_t i = 0; i < length; i++)
-        if (!word[i] || vc_lower(text[i]) != vc_lower(word[i])) return false;
-    return !word[length];
 }
 
 size_t vc_encode_utf8(char *out, uint32_t code) {

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 /* All zero bytes is empty. Appending cannot fail; a lack of memory is kept in failed. */
 typedef struct {
@@ -13,7 +14,20 @@ typedef struct {
     bool failed;
 } vc_text;
 
-void vc_text_append(vc_text *text, const char *bytes, size_t size);
+bool vc_text_grow(vc_text *text, size_t size);
+
+/* Makes room for size more bytes and a NUL. */
+static inline bool vc_text_reserve(vc_text *text, size_t size) {
+    return text->size + size < text->capacity || vc_text_grow(text, size);
+}
+
+static inline void vc_text_append(vc_text *text, const char *bytes, size_t size) {
+    if (!vc_text_reserve(text, size)) return;
+    if (size) memcpy(text->bytes + text->size, bytes, size);
+    text->size += size;
+    text->bytes[text->size] = '\0';
+}
+
 /* Appends the bytes as a JSON string, with its quotes. */
 void vc_text_append_json(vc_text *text, const char *bytes, size_t size);
 void vc_text_clear(vc_text *text);
@@ -31,7 +45,13 @@ static inline bool vc_is_letter(char c) {
 }
 
 /* Whether the text is the word, in any letter case. */
-bool vc_is_word(const char *text, size_t length, const char *word);
+static inline bool vc_is_word(const char *text, size_t length, const char *word) {
+    for (size_t i = 0; i < length; i++)
+        if (!word[i] || (text[i] != word[i] && vc_lower(text[i]) != vc_lower(word[i])))
+            return false;
+    return !word[length];
+}
+
 /* Writes a code point as one to four bytes of UTF-8, and returns their number. */
 size_t vc_encode_utf8(char *out, uint32_t code);
 /* How much of the text a message should quote: a short start of one line, in whole characters. */

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "formats/print_number.h"
+#include "formats/xy.h"
 
 /* Vertices are known to about 16 digits, so a view never shows less than 2^-44 of its distance from
  * the origin. */
@@ -46,13 +47,17 @@ static void approach(fmpq_t result, const vc_values *values, size_t i) {
     arb_clear(ball);
 }
 
-static double shifted(const vc_values *values, size_t i, int exponent) {
-    if (fits_double(values, i)) return ldexp(values->near[i], exponent);
+static double shifted_exactly(const vc_values *values, size_t i, int exponent) {
     fmpq_t value;
     approach(value, values, i);
     double near = shift_rational(value, exponent);
     fmpq_clear(value);
     return near;
+}
+
+static inline double shifted(const vc_values *values, size_t i, int exponent) {
+    return fits_double(values, i) ? vc_ldexp(values->near[i], exponent)
+                                  : shifted_exactly(values, i, exponent);
 }
 
 /* An e with |values[i]| <= 2^e, at most two above the least; INT_MIN for zero. */
@@ -67,7 +72,12 @@ static int magnitude(const vc_values *values, size_t i) {
 
 vc_view vc_view_of(const vc_values *xy, double margin) {
     vc_view view = {.exponent = INT_MIN};
+    double largest = 0;
     for (size_t i = 0; i < xy->count; i++) {
+        if (isnormal(xy->near[i])) {
+            if (fabs(xy->near[i]) <= largest) continue;
+            largest = fabs(xy->near[i]);
+        }
         int exponent = magnitude(xy, i);
         if (exponent > view.exponent) view.exponent = exponent;
     }
@@ -79,13 +89,13 @@ vc_view vc_view_of(const vc_values *xy, double margin) {
         if (i < 2 || value > high[i % 2]) high[i % 2] = value;
     }
     double width = high[0] - low[0], height = high[1] - low[1], size = fmax(width, height);
-    size = size == 0 ? 1 : fmax(size, ldexp(1, -MOST_ZOOM));
+    size = size == 0 ? 1 : fmax(size, vc_ldexp(1, -MOST_ZOOM));
     view.zoom = -ilogb(size) - 1;
     view.centre = (vc_xy){(low[0] + high[0]) / 2, (low[1] + high[1]) / 2};
-    view.size = ldexp(size, view.zoom);
+    view.size = vc_ldexp(size, view.zoom);
     /* A flat scene gets room for its edges. */
-    view.half.x = ldexp(fmax(width, size / 3) / 2 + margin * size, view.zoom);
-    view.half.y = ldexp(fmax(height, size / 3) / 2 + margin * size, view.zoom);
+    view.half.x = vc_ldexp(fmax(width, size / 3) / 2 + margin * size, view.zoom);
+    view.half.y = vc_ldexp(fmax(height, size / 3) / 2 + margin * size, view.zoom);
     return view;
 }
 
@@ -93,8 +103,8 @@ vc_xy vc_view_point(const vc_view *view, const vc_values *values, size_t i) {
     int exponent = vc_view_scale(view);
     vc_xy point = {shifted(values, i, exponent), shifted(values, i + 1, exponent)};
     if (fabs(point.x) < VC_VIEW_FAR && fabs(point.y) < VC_VIEW_FAR)
-        return (vc_xy){point.x - ldexp(view->centre.x, view->zoom),
-                       point.y - ldexp(view->centre.y, view->zoom)};
+        return (vc_xy){point.x - vc_ldexp(view->centre.x, view->zoom),
+                       point.y - vc_ldexp(view->centre.y, view->zoom)};
     int of_x = magnitude(values, i), of_y = magnitude(values, i + 1);
     exponent = ilogb(VC_VIEW_FAR) - (of_x > of_y ? of_x : of_y);
     return (vc_xy){shifted(values, i, exponent), shifted(values, i + 1, exponent)};
@@ -109,12 +119,12 @@ double vc_view_rational(const vc_view *view, const fmpq_t value) {
 }
 
 vc_xy vc_view_back(const vc_view *view, vc_xy point) {
-    return (vc_xy){ldexp(ldexp(point.x, -view->zoom) + view->centre.x, view->exponent),
-                   ldexp(ldexp(point.y, -view->zoom) + view->centre.y, view->exponent)};
+    return (vc_xy){vc_ldexp(vc_ldexp(point.x, -view->zoom) + view->centre.x, view->exponent),
+                   vc_ldexp(vc_ldexp(point.y, -view->zoom) + view->centre.y, view->exponent)};
 }
 
 static void put_coordinate(vc_sink *sink, const vc_view *view, double seen, double centre) {
-    double scaled = ldexp(seen, -view->zoom) + centre, value = ldexp(scaled, view->exponent);
+    double scaled = vc_ldexp(seen, -view->zoom) + centre, value = vc_ldexp(scaled, view->exponent);
     if (isnormal(value) || scaled == 0) {
         vc_put_double(sink, value);
         return;

@@ -34,10 +34,11 @@ typedef struct {
     const char *layer;
 } writer;
 
+/* Every code is below 100. */
 static void put_code(vc_sink *sink, unsigned code) {
-    vc_put(sink, code < 10 ? "  " : " ");
-    vc_put_integer(sink, code);
-    vc_put_char(sink, '\n');
+    const char line[] = {' ', (char)(code < 10 ? ' ' : '0' + code / 10), (char)('0' + code % 10),
+                         '\n'};
+    vc_put_bytes(sink, line, sizeof line);
 }
 
 static void put_text(vc_sink *sink, unsigned code, const char *text) {

@@ -63,13 +63,14 @@ static vc_outcome put_title(picture *p, uint32_t site, vc_fault *fault) {
     vc_properties walk;
     vc_put(p->pen.sink, "<title>site ");
     vc_put_integer(p->pen.sink, site);
-    vc_properties_begin(&walk, vc_sites_properties(p->sites, site), fault);
-    if (vc_properties_find(&walk, "name")) {
+    const char *properties = vc_sites_properties(p->sites, site);
+    if (properties) vc_properties_begin(&walk, properties, fault);
+    if (properties && vc_properties_find(&walk, "name")) {
         vc_put(p->pen.sink, ": ");
         vc_pen_text(&p->pen, walk.value.bytes, walk.value.size);
     }
     vc_put(p->pen.sink, "</title>");
-    return vc_properties_end(&walk);
+    return properties ? vc_properties_end(&walk) : VC_DONE;
 }
 
 /* A shell and its holes, from *path on. The parts of a site may overlap, so each is filled alone.
@@ -86,7 +87,7 @@ static void fill_polygon(picture *p, uint32_t *path, uint32_t end) {
 static vc_outcome draw_polygons(picture *p, vc_fault *fault) {
     const vc_sites *sites = p->sites;
     vc_put(p->pen.sink, "<g id=\"polygons\" fill-rule=\"evenodd\">\n");
-    for (uint32_t site = 0; site < sites->site_count; site++) {
+    for (uint32_t site = 0; site < sites->site_count && !p->pen.sink->error; site++) {
         bool is_open = false;
         for (uint32_t path = vc_sites_first_path(sites, site); path < sites->site_end[site];) {
             if (sites->path_kind[path] != VC_PATH_SHELL) {
@@ -188,7 +189,7 @@ static void draw_arc(picture *p, vc_bow bow) {
 static void draw_paths(picture *p) {
     const vc_sites *sites = p->sites;
     open_layer(p, "segments", INK, SEGMENT_WIDTH);
-    for (uint32_t path = 0; path < sites->path_count; path++)
+    for (uint32_t path = 0; path < sites->path_count && !p->pen.sink->error; path++)
         for (uint32_t c = vc_sites_first_corner(sites, path) + 1; c < sites->path_end[path]; c++) {
             if (vc_sites_is_middle(sites, c))
                 draw_arc(p, vc_bow_of_sites(sites, c++));
@@ -316,7 +317,8 @@ static uint32_t count_corners(const picture *p, const vc_values *xy) {
 }
 
 static size_t grid_place(double coordinate, double half) {
-    return (size_t)fmax(0, fmin(GRID - 1, (coordinate / half + 1) * GRID / 2));
+    double place = (coordinate / half + 1) * GRID / 2;
+    return place < 0 ? 0 : place < GRID - 1 ? (size_t)(int)place : GRID - 1;
 }
 
 /* Real scenes cluster, so the spacing of the corners is taken where a typical one lies: from the

@@ -1,9 +1,11 @@
 /* Writes a scene as CSV or TSV: x and y if all sites are points, with a radius if some are solid
  * disks, else WKT; then the properties. */
+#include <limits.h>
 #include <stdlib.h>
 
 #include "formats/columns.h"
 #include "formats/disks.h"
+#include "formats/print_number.h"
 #include "formats/properties.h"
 #include "formats/reading.h"
 #include "formats/shape.h"
@@ -19,6 +21,7 @@ typedef struct {
     vc_fault *fault;
     char delimiter;
     vc_scribe scribe;
+    vc_properties walk;
     column *columns;
     size_t count, capacity;
 } table;
@@ -39,22 +42,19 @@ static vc_outcome find_column(table *t, const vc_text *name, size_t *place) {
     return t->columns[*place].name.failed ? vc_fail_memory(t->fault) : VC_DONE;
 }
 
+/* The walk and the column trade their buffers. */
 static vc_outcome fill_row(table *t, uint32_t site) {
     const char *object = vc_sites_properties(t->sites, site);
     if (!object) return VC_DONE;
-    vc_properties walk;
-    vc_outcome outcome = VC_DONE;
-    vc_properties_begin(&walk, object, t->fault);
-    for (size_t place = 0; !outcome && vc_properties_next(&walk); place++) {
-        outcome = find_column(t, &walk.key, &place);
-        if (outcome) break;
-        vc_text *value = &t->columns[place].value;
-        value->size = 0;
-        vc_text_append(value, walk.value.bytes, walk.value.size);
-        if (value->failed) outcome = vc_fail_memory(t->fault);
+    vc_properties *walk = &t->walk;
+    vc_properties_restart(walk, object);
+    for (size_t place = 0; vc_properties_next(walk); place++) {
+        if (find_column(t, &walk->key, &place)) return t->fault->outcome;
+        vc_text spare = t->columns[place].value;
+        t->columns[place].value = walk->value;
+        walk->value = spare;
     }
-    vc_outcome ending = vc_properties_end(&walk);
-    return outcome ? outcome : ending;
+    return vc_properties_verdict(walk);
 }
 
 /* Reading trims blanks and no-break spaces from a cell that is not quoted. */
@@ -66,21 +66,33 @@ static bool is_padded(const char *text, size_t length) {
 
 /* A NUL, which JSON can escape but a table cannot, ends the text. */
 static void put_cell(table *t, const char *text, bool (*needs_guard)(const char *)) {
-    bool is_quoted = text[strcspn(text, "\",;|\t\r\n")] || is_padded(text, strlen(text));
+    static const bool needs_quotes[UCHAR_MAX + 1] = {
+        ['"'] = true,  [','] = true,  [';'] = true, ['|'] = true,
+        ['\t'] = true, ['\r'] = true, ['\n'] = true};
+    size_t length = 0;
+    bool is_quoted = false;
+    for (; text[length]; length++) is_quoted |= needs_quotes[(unsigned char)text[length]];
+    is_quoted |= is_padded(text, length);
     vc_put_char(t->sink, t->delimiter);
     if (is_quoted) vc_put_char(t->sink, '"');
     if (needs_guard(text)) vc_put_char(t->sink, '\'');
+    if (!is_quoted) {
+        vc_put_bytes(t->sink, text, length);
+        return;
+    }
     for (; *text; text++) {
         if (*text == '"') vc_put_char(t->sink, '"');
         vc_put_char(t->sink, *text);
     }
-    if (is_quoted) vc_put_char(t->sink, '"');
+    vc_put_char(t->sink, '"');
 }
 
 /* A point, or a solid disk whose radius is rational. */
 static bool fits_row(const vc_sites *sites, uint32_t path) {
     if (sites->path_kind[path] != VC_PATH_SHELL || !vc_path_is_circle(sites, path))
         return sites->path_kind[path] == VC_PATH_POINT;
+    size_t y = 2 * (size_t)vc_sites_first_corner(sites, path) + 1;
+    if (vc_values_compare(&sites->xy, y, &sites->xy, y + 2) == 0) return true;
     vc_value disk[3] = {0};
     vc_disk_of_path(disk, sites, path);
     bool is_rational = fmpz_is_zero(fmpq_denref(&disk[2].root));
@@ -103,6 +115,14 @@ static bool needs_wkt(const table *t) {
 }
 
 static void put_disk(table *t, uint32_t path) {
+    vc_short_decimal numbers[3];
+    if (!t->scribe.rounded && vc_short_disk_of_path(numbers, t->sites, path)) {
+        for (size_t i = 0; i < 3; i++) {
+            if (i) vc_put_char(t->sink, t->delimiter);
+            vc_put_short(t->sink, numbers[i]);
+        }
+        return;
+    }
     vc_value disk[3] = {0};
     vc_disk_of_path(disk, t->sites, path);
     for (size_t i = 0; i < 3; i++) {
@@ -161,7 +181,9 @@ vc_outcome vc_write_table(vc_sink *sink, const vc_sites *sites, char delimiter,
     table t = {.sink = sink, .sites = sites, .fault = fault, .delimiter = delimiter};
     vc_outcome outcome =
         vc_scribe_init(&t.scribe, sink, sites, VC_AS_WKT, options->tolerance != 0, options, fault);
+    vc_properties_begin(&t.walk, NULL, fault);
     if (!outcome) outcome = put_table(&t);
+    (void)vc_properties_end(&t.walk);
     for (size_t i = 0; i < t.count; i++) {
         vc_text_clear(&t.columns[i].name);
         vc_text_clear(&t.columns[i].value);

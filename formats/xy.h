@@ -3,8 +3,19 @@
 #define VC_FORMATS_XY_H
 
 #include <math.h>
+#include <stdint.h>
 
 #include "formats/view.h"
+
+/* ldexp, without a call where the power of two is a double. */
+static inline double vc_ldexp(double value, int exponent) {
+    if (exponent < -1022 || exponent > 1023) return ldexp(value, exponent);
+    union {
+        uint64_t bits;
+        double value;
+    } power = {(uint64_t)(exponent + 1023) << 52};
+    return value * power.value;
+}
 
 static inline vc_xy vc_xy_minus(vc_xy a, vc_xy b) {
     return (vc_xy){a.x - b.x, a.y - b.y};

@@ -123,14 +123,18 @@ bool vc_affine_skew(vc_affine *map, int axis, const fmpq_t degrees) {
     return is_finite;
 }
 
+bool vc_affine_is_exact(const vc_affine *map) {
+    for (int i = 0; i < 6; i++)
+        if (map->error[i] != 0) return false;
+    return true;
+}
+
 void vc_affine_apply(fmpq image[2], const vc_affine *map, const fmpq point[2]) {
     fmpq sum[2];
     vc_fmpqs_init(sum, 2);
     for (int row = 0; row < 2; row++) {
-        fmpq_set(sum + row, map->m + 4 + row);
-        for (int k = 0; k < 2; k++)
-            if (!fmpq_is_zero(map->m + 2 * k + row))
-                fmpq_addmul(sum + row, map->m + 2 * k + row, point + k);
+        vc_fmpqs_set(sum + row, map->m + 4 + row, 1);
+        for (int k = 0; k < 2; k++) vc_add_product(sum + row, map->m + 2 * k + row, point + k);
     }
     vc_fmpqs_set(image, sum, 2);
     vc_fmpqs_clear(sum, 2);

@@ -27,6 +27,8 @@ void vc_affine_rotate(vc_affine *map, const fmpq_t degrees);
  * if the tangent is infinite. */
 bool vc_affine_skew(vc_affine *map, int axis, const fmpq_t degrees);
 
+/* Whether no entry has an error. */
+bool vc_affine_is_exact(const vc_affine *map);
 /* image may be point. */
 void vc_affine_apply(fmpq image[2], const vc_affine *map, const fmpq point[2]);
 /* 1 for a similarity that keeps the sense of turning, -1 for one that mirrors, otherwise 0. */

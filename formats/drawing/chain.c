@@ -149,10 +149,19 @@ static vc_outcome peel(network *net, uint32_t start) {
     return outcome;
 }
 
-static int by_left_edge(void *context, uint32_t a, uint32_t b) {
-    const vc_stroke *strokes = context;
-    return (strokes[a].box.low.x > strokes[b].box.low.x) -
-           (strokes[a].box.low.x < strokes[b].box.low.x);
+/* Lists the strokes by their left edges, then by their numbers. order has room for twice as many.
+ */
+static bool sort_from_left(vc_keyed *order, uint32_t *count, const vc_strokes *strokes) {
+    vc_values keys = {.count = 2 * (size_t)strokes->count};
+    if (!VC_NEW(keys.near, keys.count)) return false;
+    for (uint32_t s = 0; s < strokes->count; s++) {
+        keys.near[2 * s] = strokes->at[s].box.low.x;
+        keys.near[2 * s + 1] = s;
+        if (!strokes->at[s].is_dropped) order[(*count)++] = (vc_keyed){0, s};
+    }
+    vc_sort_by_point(order, order + *count, *count, &keys);
+    free(keys.near);
+    return true;
 }
 
 /* The leftmost stroke is on an outer face, unless it only ties with one that is. So a first pass
@@ -161,10 +170,8 @@ static vc_outcome peel_all(network *net) {
     uint32_t count = 0;
     vc_keyed *order = NULL;
     if (!VC_NEW(order, 2 * (size_t)net->strokes->count)) return vc_fail_memory(net->job->fault);
-    for (uint32_t s = 0; s < net->strokes->count; s++)
-        if (!net->strokes->at[s].is_dropped) order[count++] = (vc_keyed){0, s};
-    vc_sort_by_order(order, order + count, count, by_left_edge, net->strokes->at);
-    vc_outcome outcome = VC_DONE;
+    vc_outcome outcome =
+        sort_from_left(order, &count, net->strokes) ? VC_DONE : vc_fail_memory(net->job->fault);
     for (uint32_t i = 0; i < 2 * count && !outcome; i++) {
         uint32_t stroke = order[i % count].index;
         outcome = vc_drafting_step(net->job);
@@ -185,6 +192,9 @@ static vc_outcome peel_all(network *net) {
  * cycles. */
 static vc_outcome chain_lines(network *net) {
     vc_junctions *junctions = &net->junctions;
+    uint32_t dropped = 0;
+    while (dropped < net->strokes->count && net->strokes->at[dropped].is_dropped) dropped++;
+    if (dropped == net->strokes->count) return VC_DONE;
     vc_junctions_clear(junctions);
     if (!vc_junctions_init(junctions, net->strokes)) return vc_fail_memory(net->job->fault);
     uint32_t end_count = 2 * net->strokes->count;
@@ -215,6 +225,7 @@ static void count_open_ends(const network *net) {
 }
 
 vc_outcome vc_chain_strokes(vc_drafting *job, vc_strokes *strokes) {
+    if (!strokes->count) return VC_DONE;
     network net = {.job = job, .strokes = strokes, .round = 1};
     uint32_t end_count = 2 * strokes->count;
     bool fits = vc_junctions_init(&net.junctions, strokes) && VC_NEW(net.previous, end_count) &&

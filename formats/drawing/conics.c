@@ -380,8 +380,9 @@ static vc_outcome add_circular(vc_drawing *drawing, const fmpq *centre, const fm
         return vc_fail(drawing->fault, VC_BAD_INPUT, drawing->line, "a radius is negative");
     vc_affine shape;
     vc_affine_init(&shape);
-    vc_affine_translate(&shape, centre, centre + 1);
-    vc_affine_scale(&shape, radius, radius);
+    fmpq_set(shape.m, radius);
+    fmpq_set(shape.m + 3, radius);
+    vc_fmpqs_set(shape.m + 4, centre, 2);
     vc_outcome outcome =
         degrees ? add_by_degrees(drawing, &shape, degrees) : add_whole(drawing, &shape, 0);
     vc_affine_clear(&shape);

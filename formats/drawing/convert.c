@@ -240,7 +240,12 @@ vc_outcome vc_drawing_to_sites(vc_sites *sites, vc_drawing *drawing,
                                 .crew = options->crew},
                         .drawing = drawing,
                         .joint = options->joint};
-    vc_outcome outcome = make_contours(&state);
+    vc_strokes *made = &state.job.strokes;
+    vc_outcome outcome =
+        VC_RESERVE(made->at, made->capacity, drawing->strokes.count) &&
+                VC_RESERVE(state.open.at, state.open.capacity, drawing->strokes.count)
+            ? make_contours(&state)
+            : vc_fail_memory(drawing->fault);
     if (!outcome) outcome = vc_deliver_sites(sites, &state.job, drawing);
     if (!outcome) vc_deliver_notes(&state.job, options, state.curves, state.fitted);
     vc_strokes_clear(&state.open);

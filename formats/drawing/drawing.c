@@ -62,7 +62,7 @@ vc_outcome vc_drawing_begin(vc_drawing *drawing, vc_figure_kind kind, const vc_a
                             const char *properties) {
     if (drawing->figure_count >= VC_DRAWING_MAX_PIECES) return too_many(drawing, "figures");
     for (int i = 0; map && i < 6; i++)
-        if (fmpq_height_bits(map->m + i) > MAX_MAP_BITS)
+        if (vc_fmpq_is_large(map->m + i) && fmpq_height_bits(map->m + i) > MAX_MAP_BITS)
             return vc_fail(drawing->fault, VC_OVER_LIMIT, drawing->line,
                            "the nested transforms make numbers of more than %d bits", MAX_MAP_BITS);
     vc_figure figure = {kind, 0};
@@ -70,9 +70,12 @@ vc_outcome vc_drawing_begin(vc_drawing *drawing, vc_figure_kind kind, const vc_a
         !VC_RESERVE(drawing->figures, drawing->capacity.figures, (size_t)drawing->figure_count + 1))
         return vc_fail_memory(drawing->fault);
     drawing->figures[drawing->figure_count++] = figure;
-    vc_affine_clear(&drawing->map);
-    vc_affine_init(&drawing->map);
-    if (map) vc_affine_set(&drawing->map, map);
+    if (map) {
+        vc_affine_set(&drawing->map, map);
+    } else {
+        vc_affine_clear(&drawing->map);
+        vc_affine_init(&drawing->map);
+    }
     drawing->has_pen = drawing->has_marks = false;
     return VC_DONE;
 }
@@ -113,6 +116,8 @@ void vc_drawing_map_stroke(vc_stroke *stroke, const vc_drawing *drawing, const f
     stroke->line = drawing->line;
     stroke->figure = drawing->figure_count - 1;
     vc_stroke_measure(stroke);
+    stroke->error = 0;
+    if (error == 0 && vc_affine_is_exact(map)) return;
     double chord = vc_coords_distance(drawing->pen, to);
     double reach = vc_pair_length(vc_coords_near(to)) + chord * (1 + fabs(stroke->bulge));
     stroke->error = vc_affine_error(map, error, reach);

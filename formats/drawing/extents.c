@@ -9,7 +9,8 @@
 enum { LEAF_SIZE = 8 };
 
 double vc_extent_reach(vc_extent box) {
-    return fmax(fmax(fabs(box.low.x), fabs(box.high.x)), fmax(fabs(box.low.y), fabs(box.high.y)));
+    return vc_greater(vc_greater(fabs(box.low.x), fabs(box.high.x)),
+                      vc_greater(fabs(box.low.y), fabs(box.high.y)));
 }
 
 vc_extent vc_extent_widen(vc_extent box, double margin) {
@@ -112,8 +113,8 @@ static double lateness(const vc_extent_search *search, uint32_t index) {
     const vc_extent_node *node = search->tree->nodes + index;
     if (!search->is_nearest_first) return node->least;
     vc_pair centre = vc_pair_scale(vc_pair_add(search->range.low, search->range.high), 0.5);
-    return fmax(fmax(node->box.low.x - centre.x, centre.x - node->box.high.x),
-                fmax(node->box.low.y - centre.y, centre.y - node->box.high.y));
+    return vc_greater(vc_greater(node->box.low.x - centre.x, centre.x - node->box.high.x),
+                      vc_greater(node->box.low.y - centre.y, centre.y - node->box.high.y));
 }
 
 uint32_t vc_extents_next(vc_extent_search *search) {

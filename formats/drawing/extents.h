@@ -16,8 +16,8 @@ static inline vc_extent vc_extent_of(vc_pair point) {
 }
 
 static inline vc_extent vc_extent_union(vc_extent a, vc_extent b) {
-    return (vc_extent){{fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)},
-                       {fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y)}};
+    return (vc_extent){{vc_lesser(a.low.x, b.low.x), vc_lesser(a.low.y, b.low.y)},
+                       {vc_greater(a.high.x, b.high.x), vc_greater(a.high.y, b.high.y)}};
 }
 
 /* Wider on every side by margin, and by the rounding of its coordinates. */

@@ -4,7 +4,7 @@
 #include "formats/drawing/contact.h"
 #include "formats/drawing/contours.h"
 
-enum { CROSSING_BITS = 256 };
+enum { CROSSING_BITS = 256, MOST_CROSSINGS = 1000000 };
 
 /* A hair has no fill on either side. */
 typedef enum { BURIED, BOUNDARY, HAIR } role;
@@ -112,12 +112,37 @@ static vc_outcome judge_chain(filling *fill, uint32_t first, uint32_t last) {
     return outcome;
 }
 
+static bool straddles(const vc_stroke *stroke, const vc_stroke *other) {
+    double first = vc_pair_cross(other->chord, vc_pair_sub(stroke->near[0], other->near[0]));
+    double last = vc_pair_cross(other->chord, vc_pair_sub(stroke->near[1], other->near[0]));
+    return (first < 0 && last > 0) || (first > 0 && last < 0);
+}
+
+/* The exact work grows with the crossings, so they are first counted roughly, by the chords. */
+static vc_outcome check_crossings(filling *fill) {
+    const vc_stroke *strokes = fill->strokes->at;
+    size_t count = fill->strokes->count, crossings = 0;
+    for (uint32_t s = 0; count * count / 2 > MOST_CROSSINGS && s < count; s++) {
+        if (vc_drafting_step(fill->job)) return VC_CANCELLED;
+        vc_extent_search search = vc_extents_search(&fill->tree, strokes[s].box);
+        search.first = s + 2;
+        for (uint32_t other; (other = vc_extents_next(&search)) != VC_NONE;)
+            crossings +=
+                straddles(strokes + s, strokes + other) && straddles(strokes + other, strokes + s);
+        if (crossings > MOST_CROSSINGS)
+            return vc_fail(fill->job->fault, VC_OVER_LIMIT, strokes->line,
+                           "the outline of a filled shape can cross at most %d times",
+                           MOST_CROSSINGS);
+    }
+    return VC_DONE;
+}
+
 static vc_outcome judge_chains(filling *fill) {
     const vc_stroke *strokes = fill->strokes->at;
     vc_extent box = fill->tree.nodes[1].box;
     double size = vc_pair_length(vc_pair_sub(box.high, box.low));
     (void)vc_decimal_unit(fill->unit, fmin(1e-12 * size, fill->job->noise));
-    vc_outcome outcome = VC_DONE;
+    vc_outcome outcome = check_crossings(fill);
     for (uint32_t first = 0, last = 0; last < fill->strokes->count && !outcome; last++) {
         if (!vc_coords_equal(strokes[last].ends[1], strokes[first].ends[0])) continue;
         outcome = judge_chain(fill, first, last);

@@ -5,31 +5,24 @@
 
 #include "kernel/model/sort.h"
 
-static int by_place(void *context, uint32_t a, uint32_t b) {
-    const vc_strokes *strokes = context;
-    vc_pair first = vc_end_near(strokes, a), second = vc_end_near(strokes, b);
-    if (first.x != second.x) return first.x < second.x ? -1 : 1;
-    if (first.y != second.y) return first.y < second.y ? -1 : 1;
+static int compare_places(const vc_strokes *strokes, uint32_t a, uint32_t b) {
     const fmpq *p = vc_end_place(strokes, a), *q = vc_end_place(strokes, b);
     if (!fmpq_equal(p, q)) return fmpq_cmp(p, q);
     return fmpq_equal(p + 1, q + 1) ? 0 : fmpq_cmp(p + 1, q + 1);
 }
 
-bool vc_junctions_init(vc_junctions *junctions, const vc_strokes *strokes) {
-    *junctions = (vc_junctions){0};
-    vc_strokes view = *strokes;
-    uint32_t most = 2 * strokes->count, count = 0;
-    vc_keyed *ends = NULL;
-    if (!VC_NEW_ZEROED(junctions->of, most) || !VC_NEW(junctions->next, most) ||
-        !VC_NEW(junctions->first, most) || !VC_NEW_ZEROED(junctions->degree, most) ||
-        !VC_NEW(ends, 2 * (size_t)most))
-        return false;
-    for (uint32_t end = 0; end < most; end++)
-        if (!strokes->at[end / 2].is_dropped) ends[count++] = (vc_keyed){0, end};
-    vc_sort_by_order(ends, ends + most, count, by_place, &view);
+static int by_place(void *context, uint32_t a, uint32_t b) {
+    int order = compare_places(context, a, b);
+    return order ? order : (a > b) - (a < b);
+}
+
+/* The ends have the same doubles. */
+static void add_junctions(vc_junctions *junctions, vc_strokes *strokes, vc_keyed *ends,
+                          vc_keyed *scratch, uint32_t count) {
+    vc_sort_by_order(ends, scratch, count, by_place, strokes);
     for (uint32_t i = 0; i < count; i++) {
         uint32_t end = ends[i].index;
-        if (i && by_place(&view, ends[i - 1].index, end) == 0)
+        if (i && compare_places(strokes, ends[i - 1].index, end) == 0)
             junctions->next[ends[i - 1].index] = end;
         else
             junctions->first[junctions->count++] = end;
@@ -37,8 +30,37 @@ bool vc_junctions_init(vc_junctions *junctions, const vc_strokes *strokes) {
         junctions->next[end] = junctions->first[junction];
         junctions->degree[junction]++;
     }
+}
+
+static void sort_ends(vc_junctions *junctions, vc_strokes strokes, vc_keyed *ends, double *near) {
+    uint32_t most = 2 * strokes.count, count = 0;
+    for (uint32_t end = 0; end < most; end++) {
+        near[2 * end] = vc_end_near(&strokes, end).x;
+        near[2 * end + 1] = vc_end_near(&strokes, end).y;
+        if (!strokes.at[end / 2].is_dropped) ends[count++] = (vc_keyed){0, end};
+    }
+    const vc_values places = {.near = near, .count = 2 * (size_t)most};
+    vc_sort_by_point(ends, ends + most, count, &places);
+    for (uint32_t first = 0, stop = 0; first < count; first = stop) {
+        while (stop < count &&
+               !vc_points_compare(&places, ends[first].index, &places, ends[stop].index))
+            stop++;
+        add_junctions(junctions, &strokes, ends + first, ends + most, stop - first);
+    }
+}
+
+bool vc_junctions_init(vc_junctions *junctions, const vc_strokes *strokes) {
+    *junctions = (vc_junctions){0};
+    size_t most = 2 * (size_t)strokes->count;
+    vc_keyed *ends = NULL;
+    double *near = NULL;
+    bool fits = VC_NEW_ZEROED(junctions->of, most) && VC_NEW(junctions->next, most) &&
+                VC_NEW(junctions->first, most) && VC_NEW_ZEROED(junctions->degree, most) &&
+                VC_NEW(ends, 2 * most) && VC_NEW(near, 2 * most);
+    if (fits) sort_ends(junctions, *strokes, ends, near);
     free(ends);
-    return true;
+    free(near);
+    return fits;
 }
 
 void vc_junctions_clear(vc_junctions *junctions) {

@@ -49,8 +49,13 @@ vc_outcome vc_mend_repeats(vc_mending *mending) {
     if (!VC_NEW(order, 2 * (size_t)strokes->count)) return vc_fail_memory(mending->job->fault);
     uint32_t count = 0;
     for (uint32_t s = 0; s < strokes->count; s++)
-        if (!strokes->at[s].is_dropped) order[count++] = (vc_keyed){0, s};
-    vc_sort_by_order(order, order + count, count, by_shape, mending);
+        if (!strokes->at[s].is_dropped)
+            order[count++] = (vc_keyed){mending->junctions.of[lower_end(mending, s)], s};
+    vc_sort_by_key(order, order + count, count);
+    for (uint32_t first = 0, stop = 0; first < count; first = stop) {
+        while (stop < count && order[stop].key == order[first].key) stop++;
+        vc_sort_by_order(order + first, order + count, stop - first, by_shape, mending);
+    }
     for (uint32_t i = 1; i < count; i++) {
         uint32_t a = order[i - 1].index, b = order[i].index;
         if (by_junctions(mending, a, b)) continue;

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 double vc_pair_length(vc_pair a) {
-    double larger = fmax(fabs(a.x), fabs(a.y));
+    double larger = vc_greater(fabs(a.x), fabs(a.y));
     if (larger == 0 || (larger > 1e-100 && larger < 1e100)) return sqrt(vc_pair_dot(a, a));
     vc_pair scaled = {a.x / larger, a.y / larger};
     return larger * sqrt(vc_pair_dot(scaled, scaled));
@@ -16,16 +16,25 @@ vc_pair vc_pair_unit(vc_pair a) {
     return length == 0 ? (vc_pair){1, 0} : (vc_pair){a.x / length, a.y / length};
 }
 
-void vc_fmpqs_init(fmpq *values, size_t count) {
-    for (size_t i = 0; i < count; i++) fmpq_init(values + i);
+void vc_add_product(fmpq *sum, const fmpq *entry, const fmpq *value) {
+    if (fmpq_is_zero(entry) || fmpq_is_zero(value)) return;
+    if (!fmpq_is_one(entry))
+        fmpq_addmul(sum, entry, value);
+    else if (fmpq_is_zero(sum))
+        vc_fmpqs_set(sum, value, 1);
+    else
+        fmpq_add(sum, sum, value);
 }
 
-void vc_fmpqs_clear(fmpq *values, size_t count) {
-    for (size_t i = 0; i < count; i++) fmpq_clear(values + i);
-}
-
-void vc_fmpqs_set(fmpq *values, const fmpq *source, size_t count) {
-    for (size_t i = 0; i < count; i++) fmpq_set(values + i, source + i);
+void vc_loose_difference(fmpq_t result, const fmpq_t a, const fmpq_t b) {
+    const fmpz *one = fmpq_denref(a), *other = fmpq_denref(b);
+    if (!vc_fmpq_is_large(a) && !vc_fmpq_is_large(b) && (*one >> 31 || *other >> 31)) {
+        fmpq_sub(result, a, b); /* which may well stay in words */
+        return;
+    }
+    fmpz_mul(fmpq_numref(result), fmpq_numref(a), other);
+    fmpz_submul(fmpq_numref(result), fmpq_numref(b), one);
+    fmpz_mul(fmpq_denref(result), one, other);
 }
 
 bool vc_coords_equal(const fmpq *a, const fmpq *b) {
@@ -66,7 +75,7 @@ vc_pair vc_coords_near(const fmpq *a) {
 vc_pair vc_coords_offset(const fmpq *from, const fmpq *to) {
     fmpq difference[2];
     vc_fmpqs_init(difference, 2);
-    vc_coords_sub(difference, to, from);
+    for (int k = 0; k < 2; k++) vc_loose_difference(difference + k, to + k, from + k);
     vc_pair offset = vc_coords_near(difference);
     vc_fmpqs_clear(difference, 2);
     return offset;
@@ -74,7 +83,7 @@ vc_pair vc_coords_offset(const fmpq *from, const fmpq *to) {
 
 double vc_coords_distance(const fmpq *a, const fmpq *b) {
     if (vc_coords_equal(a, b)) return 0;
-    return vc_rounded_up(fmax(vc_pair_length(vc_coords_offset(a, b)), DBL_MIN));
+    return vc_rounded_up(vc_greater(vc_pair_length(vc_coords_offset(a, b)), DBL_MIN));
 }
 
 static double power_of_ten(fmpq_t power, int exponent) {
@@ -87,7 +96,7 @@ static double power_of_ten(fmpq_t power, int exponent) {
 
 double vc_decimal_unit(fmpq_t unit, double size) {
     int binary = 0;
-    size = fmax(size, 1e-300);
+    size = vc_greater(size, 1e-300);
     (void)frexp(size, &binary);
     int exponent = (int)floor(binary * 0.30103);
     double near = power_of_ten(unit, exponent);
@@ -95,18 +104,20 @@ double vc_decimal_unit(fmpq_t unit, double size) {
     return near;
 }
 
+/* Each becomes floor(value / unit + ABOVE / BELOW) units. */
 void vc_coords_round(fmpq *a, const fmpq_t unit) {
-    fmpq_t threshold;
-    fmpq_init(threshold);
-    fmpq_set_si(threshold, 5003, 10007);
+    enum { ABOVE = 5003, BELOW = 10007 };
     for (fmpq *value = a; value < a + 2; value++) {
-        fmpq_div(value, value, unit);
-        fmpq_add(value, value, threshold);
-        fmpz_fdiv_q(fmpq_numref(value), fmpq_numref(value), fmpq_denref(value));
-        fmpz_one(fmpq_denref(value));
+        fmpz *above = fmpq_numref(value), *below = fmpq_denref(value);
+        fmpz_mul(above, above, fmpq_denref(unit));
+        fmpz_mul(below, below, fmpq_numref(unit));
+        fmpz_mul_ui(above, above, BELOW);
+        fmpz_addmul_ui(above, below, ABOVE);
+        fmpz_mul_ui(below, below, BELOW);
+        fmpz_fdiv_q(above, above, below);
+        fmpz_one(below);
         fmpq_mul(value, value, unit);
     }
-    fmpq_clear(threshold);
 }
 
 double vc_ball_reach(const arb_t ball) {
@@ -117,7 +128,7 @@ double vc_ball_reach(const arb_t ball) {
     arb_get_abs_ubound_arf(bound, ball, 53);
     double reach = arf_get_d(bound, ARF_RND_UP);
     arf_clear(bound);
-    return fmax(reach, DBL_MIN);
+    return vc_greater(reach, DBL_MIN);
 }
 
 double vc_ball_settle(fmpq_t result, const arb_t ball) {

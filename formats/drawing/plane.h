@@ -13,6 +13,15 @@ typedef struct {
     double x, y;
 } vc_pair;
 
+/* As fmin and fmax, without a call. */
+static inline double vc_lesser(double a, double b) {
+    return a < b || isnan(b) ? a : b;
+}
+
+static inline double vc_greater(double a, double b) {
+    return a > b || isnan(b) ? a : b;
+}
+
 static inline vc_pair vc_pair_add(vc_pair a, vc_pair b) {
     return (vc_pair){a.x + b.x, a.y + b.y};
 }
@@ -53,9 +62,31 @@ static inline double vc_rounded_up(double value) {
     return value == 0 ? 0 : value * (1 + 0x1p-46) + 0x1p-1060;
 }
 
-void vc_fmpqs_init(fmpq *values, size_t count);
-void vc_fmpqs_clear(fmpq *values, size_t count);
-void vc_fmpqs_set(fmpq *values, const fmpq *source, size_t count);
+static inline void vc_fmpqs_init(fmpq *values, size_t count) {
+    for (size_t i = 0; i < count; i++) values[i] = (fmpq){0, 1};
+}
+
+static inline bool vc_fmpq_is_large(const fmpq *value) {
+    return COEFF_IS_MPZ(value->num) || COEFF_IS_MPZ(value->den);
+}
+
+static inline void vc_fmpqs_clear(fmpq *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (vc_fmpq_is_large(values + i)) fmpq_clear(values + i);
+}
+
+static inline void vc_fmpqs_set(fmpq *values, const fmpq *source, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (vc_fmpq_is_large(values + i) || vc_fmpq_is_large(source + i))
+            fmpq_set(values + i, source + i);
+        else
+            values[i] = source[i];
+}
+
+/* fmpq_addmul, quick for the zeros and ones of a map. */
+void vc_add_product(fmpq *sum, const fmpq *entry, const fmpq *value);
+/* a - b, not in lowest terms: it serves to be rounded, and spares a greatest common divisor. */
+void vc_loose_difference(fmpq_t result, const fmpq_t a, const fmpq_t b);
 
 bool vc_coords_equal(const fmpq *a, const fmpq *b);
 void vc_coords_sub(fmpq *result, const fmpq *a, const fmpq *b);

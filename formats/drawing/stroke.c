@@ -49,30 +49,43 @@ static void half_turn(fmpq turn[2], fmpq legs[4], const vc_stroke *stroke) {
     vc_coords_unturn(turn, legs + 2, legs);
 }
 
+/* A positive multiple of that, in integers: each leg is scaled by its own denominators. */
+static void whole_half_turn(fmpz turn[2], fmpq legs[4], const vc_stroke *stroke) {
+    for (int k = 0; k < 2; k++) {
+        vc_loose_difference(legs + k, stroke->middle + k, stroke->ends[0] + k);
+        vc_loose_difference(legs + 2 + k, stroke->ends[1] + k, stroke->middle + k);
+    }
+    for (int i = 0; i < 4; i++) fmpz_mul(&legs[i].num, &legs[i].num, &legs[i ^ 1].den);
+    fmpz_fmma(turn, &legs[0].num, &legs[2].num, &legs[1].num, &legs[3].num);
+    fmpz_fmms(turn + 1, &legs[0].num, &legs[3].num, &legs[1].num, &legs[2].num);
+}
+
 static void enclose_bulge(arb_t bulge, const vc_stroke *stroke) {
     arb_zero(bulge);
     if (!stroke->is_arc) return;
-    fmpq turn[2], legs[4];
-    vc_fmpqs_init(turn, 2);
+    fmpz turn[2] = {0, 0};
+    fmpq legs[4];
     vc_fmpqs_init(legs, 4);
-    half_turn(turn, legs, stroke);
-    if (!fmpq_is_zero(turn + 1)) {
+    whole_half_turn(turn, legs, stroke);
+    if (fmpz_is_zero(turn)) {
+        arb_set_si(bulge, fmpz_sgn(turn + 1));
+    } else if (!fmpz_is_zero(turn + 1)) {
         arb_t cosine, sine;
         arb_init(cosine);
         arb_init(sine);
-        arb_set_fmpq(cosine, turn, 128);
-        arb_set_fmpq(sine, turn + 1, 128);
+        arb_set_round_fmpz(cosine, turn, 128);
+        arb_set_round_fmpz(sine, turn + 1, 128);
         arb_abs(cosine, cosine);
         arb_hypot(bulge, cosine, sine, 128);
         arb_add(bulge, bulge, cosine, 128);
-        if (fmpq_sgn(turn) < 0)
+        if (fmpz_sgn(turn) < 0)
             arb_div(bulge, bulge, sine, 128);
         else
             arb_div(bulge, sine, bulge, 128);
         arb_clear(cosine);
         arb_clear(sine);
     }
-    vc_fmpqs_clear(turn, 2);
+    for (int k = 0; k < 2; k++) fmpz_clear(turn + k);
     vc_fmpqs_clear(legs, 4);
 }
 
@@ -101,7 +114,7 @@ static double measure(vc_stroke *stroke, const double *kept) {
     arb_init(rest);
     enclose_bulge(bulge, stroke);
     stroke->is_arc = !arb_is_zero(bulge);
-    stroke->bulge = arf_get_d(arb_midref(bulge), ARF_RND_NEAR);
+    stroke->bulge = stroke->is_arc ? arf_get_d(arb_midref(bulge), ARF_RND_NEAR) : 0;
     for (int end = 0; end < 2; end++) stroke->near[end] = vc_coords_near(stroke->ends[end]);
     stroke->chord = vc_coords_offset(stroke->ends[0], stroke->ends[1]);
     vc_extent box = vc_extent_union(vc_extent_of(stroke->near[0]), vc_extent_of(stroke->near[1]));
@@ -113,9 +126,11 @@ static double measure(vc_stroke *stroke, const double *kept) {
         margin = 1e-12 * length * (1 + fabs(stroke->bulge));
     }
     stroke->box = vc_extent_widen(box, margin);
-    if (kept) stroke->bulge = *kept;
-    arb_set_d(rest, stroke->bulge);
-    arb_sub(rest, rest, bulge, 128);
+    if (kept) {
+        stroke->bulge = *kept;
+        arb_set_d(rest, stroke->bulge);
+        arb_sub(rest, rest, bulge, 128);
+    }
     double change = vc_ball_reach(rest);
     arb_clear(bulge);
     arb_clear(rest);
@@ -204,6 +219,14 @@ void vc_stroke_pace(fmpq pace[2], const vc_stroke *stroke) {
 }
 
 void vc_stroke_point(fmpq point[2], const vc_stroke *stroke, const fmpq_t t) {
+    if (!stroke->is_arc) {
+        vc_coords_sub(point, stroke->ends[1], stroke->ends[0]);
+        for (int k = 0; k < 2; k++) {
+            fmpq_mul(point + k, point + k, t);
+            fmpq_add(point + k, point + k, stroke->ends[0] + k);
+        }
+        return;
+    }
     fmpq below[2], chord[2], factor[1];
     vc_fmpqs_init(below, 2);
     vc_fmpqs_init(chord, 2);

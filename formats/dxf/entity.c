@@ -34,9 +34,9 @@ static double reach_of(const vc_dxf_entity *entity) {
     double largest = 0, ratio = 0;
     for (size_t i = entity->record->groups.first; i < entity->record->groups.end; i++)
         if (file->codes[i] >= VC_DXF_FIRST_POINT && file->codes[i] < ELEVATION)
-            largest = fmax(largest, fabs(file->values.near[i]));
+            largest = vc_greater(largest, fabs(file->values.near[i]));
     if (entity->record->type == VC_DXF_ELLIPSE) ratio = vc_dxf_near(file, entity->head, AXIS_RATIO);
-    return fmin(8 * largest * fmax(fabs(ratio), 1), DBL_MAX);
+    return vc_lesser(8 * largest * vc_greater(fabs(ratio), 1), DBL_MAX);
 }
 
 /* The figure's map is the identity, and carries what rounding in the frame can have moved. */

@@ -30,9 +30,7 @@ void vc_dxf_frame_set(vc_dxf_frame *frame, const vc_dxf_frame *source) {
 static void add_image(fmpq sum[2], const vc_dxf_frame *frame, const fmpq vector[3]) {
     const fmpq *images[] = {frame->plane.m, frame->plane.m + 2, frame->up};
     for (int axis = 0; axis < 3; axis++)
-        for (int i = 0; i < 2; i++)
-            if (!fmpq_is_zero(images[axis] + i) && !fmpq_is_zero(vector + axis))
-                fmpq_addmul(sum + i, images[axis] + i, vector + axis);
+        for (int i = 0; i < 2; i++) vc_add_product(sum + i, images[axis] + i, vector + axis);
 }
 
 void vc_dxf_map_vector(fmpq image[2], const vc_dxf_frame *frame, const fmpq vector[3]) {
@@ -122,6 +120,11 @@ void vc_dxf_basis_of(vc_dxf_basis *basis, const vc_dxf_file *file, vc_dxf_run ru
     for (int i = 0; i < 3; i++) normal[i] = vc_dxf_near(file, run, VC_DXF_EXTRUSION + 10 * i);
     bool is_tilted = (normal[0] != 0) + (normal[1] != 0) + (normal[2] != 0) > 1;
     basis->error = is_tilted ? AXIS_ERROR : 0;
+    if (normal[0] == 0 && normal[1] == 0 && normal[2] >= 0) {
+        vc_fmpqs_clear(basis->axes, 9);
+        for (int i = 0; i < 9; i++) basis->axes[i] = (fmpq){i % 4 == 0, 1};
+        return;
+    }
     normalise(normal);
     bool is_near_pole = fabs(normal[0]) < 1.0 / 64 && fabs(normal[1]) < 1.0 / 64;
     unit_cross(axes[0], is_near_pole ? world_y : world_z, normal);

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "kernel/model/append.h"
+
 enum { TYPE = 0, NAME = 2, LAYER_NAME = 8, VARIABLE = 9, EMBEDDED_OBJECT = 101, COMMENT = 999 };
 /* A number counts once more towards the limit on copies for each so many bytes. */
 enum { LONG_NUMBER = 32 };
@@ -33,23 +35,23 @@ static bool is_blank(char c) {
 }
 
 /* False at the end of the input. */
-static bool read_line(parser *p) {
+static inline bool read_line(parser *p) {
     vc_source *source = p->source;
     size_t length = 0;
-    do length += strcspn(source->at + length, "\n");
+    do
+        while (source->at[length] != '\n' && source->at[length]) length++;
     while (!source->at[length] && vc_source_more(source));
     if (!*source->at) return false;
-    p->line = vc_source_line(source);
     p->value = source->at;
-    source->at += length + (source->at[length] == '\n');
+    p->line = vc_source_pass_line(source, length);
     for (; length && is_blank(*p->value); length--) p->value++;
     while (length && is_blank(p->value[length - 1])) length--;
     p->length = length;
     return true;
 }
 
-static bool is(const parser *p, const char *word) {
-    return vc_is_word(p->value, p->length, word);
+static inline bool is(const parser *p, const char *word) {
+    return p->length == strlen(word) && vc_is_word(p->value, p->length, word);
 }
 
 static vc_outcome expected(const parser *p, const char *what) {
@@ -57,7 +59,20 @@ static vc_outcome expected(const parser *p, const char *what) {
                    vc_quoted_length(p->value, p->length), p->value);
 }
 
+/* Takes a line of blanks and up to four digits, as nearly every code is. */
+static bool take_plain_code(parser *p) {
+    const char *start = p->source->at, *first = start;
+    while (*first == ' ') first++;
+    const char *at = first;
+    for (p->code = 0; at - first < 4 && vc_is_digit(*at); at++)
+        p->code = 10 * p->code + (*at - '0');
+    if (at == first || *at != '\n' || !at[1]) return false;
+    (void)vc_source_pass_line(p->source, (size_t)(at - start));
+    return true;
+}
+
 static vc_outcome read_group(parser *p) {
+    if (take_plain_code(p) && read_line(p)) return VC_DONE;
     do p->has_ended = !read_line(p);
     while (!p->has_ended && !p->length);
     if (p->has_ended && p->section == OUTSIDE) return VC_DONE;
@@ -73,9 +88,19 @@ static vc_outcome read_group(parser *p) {
                    p->section == OUTSIDE ? "group" : "section");
 }
 
+/* As vc_sites_expect. */
+static void expect(vc_dxf_file *file, size_t factor) {
+    vc_hierarchy *tree = &file->import.tree;
+    (void)(vc_values_extend(&file->values, factor * file->values.count) &&
+           VC_RESERVE(file->codes, file->code_capacity, factor * file->values.count) &&
+           VC_RESERVE(file->records, file->record_capacity, factor * tree->count) &&
+           VC_RESERVE(tree->nodes, tree->capacity, factor * tree->count));
+}
+
 static vc_outcome add_record(parser *p, vc_dxf_type type) {
     vc_dxf_file *file = p->file;
     uint32_t record = file->import.tree.count;
+    if (record == VC_IMPORT_FORECAST) expect(file, vc_source_forecast(p->source));
     if (!VC_RESERVE(file->records, file->record_capacity, (size_t)record + 1))
         return vc_fail_memory(p->fault);
     file->records[record] = (vc_dxf_record){.type = type,
@@ -90,7 +115,7 @@ static vc_outcome add_group(parser *p, const vc_value *value) {
     vc_dxf_file *file = p->file;
     size_t group = file->values.count;
     if (!VC_RESERVE(file->codes, file->code_capacity, group + 1) ||
-        !vc_values_push(&file->values, value))
+        !vc_values_append(&file->values, value))
         return vc_fail_memory(p->fault);
     file->codes[group] = (uint8_t)p->code;
     file->records[p->record].groups.end++;
@@ -108,7 +133,7 @@ static vc_outcome add_entity(parser *p) {
                                         "SPLINE", "LWPOLYLINE", "POLYLINE", "INSERT"};
     vc_dxf_type type = VC_DXF_OTHER;
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (is(p, names[i])) type = (vc_dxf_type)i;
+        if (vc_is_word(p->value, p->length, names[i])) type = (vc_dxf_type)i;
     vc_outcome outcome = add_record(p, type);
     if (outcome) return outcome;
     vc_hierarchy_link(&p->file->import.tree, p->owner, p->record);
@@ -215,7 +240,12 @@ static vc_outcome take_record_group(parser *p) {
         return set_block(p, record);
     if (p->code == EMBEDDED_OBJECT) p->record = VC_NONE;
     if (!is_kept(type, p->code)) return VC_DONE;
-    vc_outcome outcome = vc_import_parse(import, p->value, p->length);
+    vc_short_decimal number;
+    vc_outcome outcome = VC_DONE;
+    if (vc_short_scan(&number, p->value, '.') == p->value + p->length)
+        vc_reading_short(&import->reading, import->reading.xy, number);
+    else
+        outcome = vc_import_parse(import, p->value, p->length);
     return outcome ? outcome : add_group(p, import->reading.xy);
 }
 

@@ -92,17 +92,19 @@ vc_outcome vc_import_walk(vc_import *import, vc_visitor *visitor, void *context)
 }
 
 void vc_import_skip(vc_import *import, const char *what) {
-    uint32_t entry = vc_names_add(&import->skipped, what, strlen(what));
+    uint32_t entry = import->last_skipped;
+    if (entry >= import->skipped.count || strcmp(what, vc_names_text(&import->skipped, entry)) != 0)
+        entry = import->last_skipped = vc_names_add(&import->skipped, what, strlen(what));
     if (entry == VC_NONE)
         import->lacks_memory = true;
     else
         import->skipped.names[entry].value++;
 }
 
+/* The key has its quotes and its colon. */
 static void add_property(vc_text *object, const char *key, const char *value) {
     vc_text_append(object, object->size ? "," : "{", 1);
-    vc_text_append_json(object, key, strlen(key));
-    vc_text_append(object, ":", 1);
+    vc_text_append(object, key, strlen(key));
     vc_text_append_json(object, value, strlen(value));
 }
 
@@ -110,8 +112,8 @@ vc_outcome vc_import_figure(vc_import *import, vc_figure_kind kind, const vc_aff
                             uint32_t layer, const char *id) {
     vc_text *object = &import->properties;
     object->size = 0;
-    if (layer != VC_NONE) add_property(object, "layer", vc_names_text(&import->layers, layer));
-    if (id) add_property(object, "id", id);
+    if (layer != VC_NONE) add_property(object, "\"layer\":", vc_names_text(&import->layers, layer));
+    if (id) add_property(object, "\"id\":", id);
     if (object->size) vc_text_append(object, "}", 1);
     if (object->failed) return vc_fail_memory(import->fault);
     return vc_drawing_begin(import->drawing, kind, map, object->size ? object->bytes : NULL);

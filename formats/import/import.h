@@ -9,6 +9,8 @@
 #include "formats/reading.h"
 
 enum { VC_MAX_LAYER_NAME = 1024 };
+/* After so many nodes, a reader makes room for the rest of its file. */
+enum { VC_IMPORT_FORECAST = 2048 };
 
 /* The bits of a layer's value. Those above are the reader's. */
 enum { VC_LAYER_WANTED = 1 };
@@ -20,6 +22,7 @@ typedef struct {
     vc_hierarchy tree;
     vc_names layers;
     vc_names skipped; /* each value is a count */
+    uint32_t last_skipped;
     vc_text properties;
     bool lacks_memory;
 } vc_import;

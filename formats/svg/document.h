@@ -64,6 +64,7 @@ typedef enum {
 typedef struct {
     vc_svg_tag tag;
     uint32_t parent, layer; /* VC_NONE for the root, and for an element that is no layer */
+    uint32_t keys;          /* a bit for each that it has */
     size_t first, end;      /* in the text: for each attribute its key, its value and a NUL */
     vc_svg_style style;
 } vc_svg_element;

@@ -59,6 +59,7 @@ typedef struct {
     unsigned long first_line;
     uint32_t open;           /* the innermost SVG element, or VC_NONE */
     unsigned depth, foreign; /* how many elements are open, and how many of them are not kept */
+    unsigned declared;       /* attributes in the DOCTYPE */
 } parser;
 
 const char *vc_svg_tag_name(vc_svg_tag tag) {
@@ -72,6 +73,7 @@ const char *vc_svg_key_name(vc_svg_key key) {
 const char *vc_svg_attribute(const vc_svg_document *document, const vc_svg_element *element,
                              vc_svg_key key) {
     const char *text = document->text.bytes;
+    if (!(element->keys >> key & 1)) return NULL;
     for (size_t at = element->first; at < element->end; at += strlen(text + at + 1) + 2)
         if (text[at] == (char)key) return text + at + 1;
     return NULL;
@@ -96,7 +98,7 @@ static const char *local_name(const char *name) {
 
 static size_t position(const char *const *names, size_t count, const char *name) {
     size_t i = 0;
-    while (i < count && strcmp(names[i], name) != 0) i++;
+    while (i < count && (*names[i] != *name || strcmp(names[i], name) != 0)) i++;
     return i;
 }
 
@@ -106,12 +108,14 @@ static void keep_attributes(parser *p, vc_svg_element *element, const char **att
     /* The rest are defaults from a DTD, which is not followed either. */
     for (int i = 0, count = XML_GetSpecifiedAttributeCount(p->expat); i < count; i += 2) {
         const char *name = attributes[i], *value = attributes[i + 1];
-        if (strcmp(name, XLINK_ALIAS "href") == 0) name = key_names[VC_SVG_XLINK_HREF];
+        if (*name == '_' && strcmp(name, XLINK_ALIAS "href") == 0)
+            name = key_names[VC_SVG_XLINK_HREF];
         char key = (char)position(key_names, VC_SVG_KEY_COUNT, name);
         if (key == VC_SVG_KEY_COUNT) {
             vc_svg_present(&element->style, name, value);
         } else if (element->tag != VC_SVG_IMAGE ||
                    (key != VC_SVG_HREF && key != VC_SVG_XLINK_HREF)) {
+            element->keys |= UINT32_C(1) << key;
             vc_text_append(text, &key, 1);
             vc_text_append(text, value, strlen(value) + 1);
         }
@@ -139,10 +143,21 @@ static bool is_drawn_by_parent(const vc_svg_document *document, const vc_svg_ele
     return above >= VC_SVG_SVG && above <= VC_SVG_SYMBOL && meets_conditions(document, element);
 }
 
+/* As vc_sites_expect. */
+static void expect(vc_svg_document *document, size_t factor) {
+    vc_hierarchy *tree = &document->import.tree;
+    vc_text *text = &document->text;
+    (void)(VC_RESERVE(text->bytes, text->capacity, factor * text->size) &&
+           VC_RESERVE(document->elements, document->capacity, factor * tree->count) &&
+           VC_RESERVE(tree->nodes, tree->capacity, factor * tree->count));
+}
+
 static vc_outcome add_element(parser *p, vc_svg_tag tag, const char **attributes) {
     vc_svg_document *document = p->document;
     vc_hierarchy *tree = &document->import.tree;
     uint32_t node = tree->count;
+    if (node == VC_IMPORT_FORECAST)
+        expect(document, vc_source_forecast(document->import.reading.source));
     if (!VC_RESERVE(document->elements, document->capacity, (size_t)node + 1))
         return vc_fail_memory(p->fault);
     vc_svg_element *element = document->elements + node;
@@ -210,6 +225,17 @@ static void XMLCALL declare_entity(void *context, const char *name, int is_param
                       vc_quoted_length(name, strlen(name)), name));
 }
 
+/* Expat goes through an element's declared attributes each time that it meets one. */
+static void XMLCALL declare_attribute(void *context, const char *element, const char *name,
+                                      const char *type, const char *value, int is_required) {
+    enum { MOST_DECLARED = 256 };
+    parser *p = context;
+    (void)element, (void)name, (void)type, (void)value, (void)is_required;
+    if (!p->outcome && ++p->declared > MOST_DECLARED)
+        settle(p, vc_fail(p->fault, VC_OVER_LIMIT, line_of(p),
+                          "a DOCTYPE can declare at most %d attributes", MOST_DECLARED));
+}
+
 /* Takes the encoding from the XML declaration. The source's own reading already serves for UTF-8
  * and for Latin-1, and also where a file declares one and is the other. */
 static vc_outcome set_encoding(vc_source *source, vc_fault *fault) {
@@ -234,28 +260,56 @@ static vc_outcome set_encoding(vc_source *source, vc_fault *fault) {
     return length ? vc_source_set_encoding(source, name, fault) : VC_DONE;
 }
 
-/* Expat scans a long attribute again for each piece that it is given, so it gets the whole. */
-static vc_outcome load(vc_text *xml, vc_source *source, vc_fault *fault) {
-    do {
-        vc_text_append(xml, source->at, (size_t)(source->end - source->at));
-        source->at = source->end;
-        if (xml->failed) return vc_fail_memory(fault);
-        if (xml->size > VC_MAX_TOKEN)
-            return vc_fail(fault, VC_OVER_LIMIT, 0, "an SVG file can have at most %zu bytes",
-                           VC_MAX_TOKEN);
-    } while (vc_source_more(source));
-    for (char *at = xml->bytes; (at = memchr(at, '&', xml->size - (size_t)(at - xml->bytes))); at++)
-        if (strncmp(at + 1, ALIAS, strlen(ALIAS)) == 0) *at = '_';
-    return vc_source_verdict(source, VC_DONE, fault);
+/* Moves the window into Expat's buffer, but for a reference that may go on beyond it. */
+static size_t fill(char *buffer, vc_source *source, bool is_last) {
+    size_t size = (size_t)(source->end - source->at);
+    memcpy(buffer, source->at, size);
+    for (char *at = buffer; (at = memchr(at, '&', size - (size_t)(at - buffer))); at++) {
+        size_t place = (size_t)(at - buffer);
+        if (!is_last && size - place <= strlen(ALIAS)) {
+            size = place;
+            break;
+        }
+        if (strncmp(source->at + place + 1, ALIAS, strlen(ALIAS)) == 0) *at = '_';
+    }
+    source->at += size;
+    return size;
 }
 
-static vc_outcome run(parser *p, const vc_text *xml) {
+/* Expat scans an unfinished attribute again for each piece that it is given, so a piece is at least
+ * as long as what is unfinished. */
+static enum XML_Status feed(parser *p, vc_source *source) {
+    enum { PIECE = 1 << 15 };
+    enum XML_Status status = XML_STATUS_OK;
+    size_t fed = 0, parsed = 0;
+    for (bool is_last = false; !is_last && status == XML_STATUS_OK;) {
+        size_t wanted = PIECE + (fed - parsed < VC_MAX_TOKEN / 4 ? fed - parsed : VC_MAX_TOKEN / 4);
+        vc_source_look_ahead(source, wanted);
+        size_t size = (size_t)(source->end - source->at);
+        is_last = size < wanted;
+        p->outcome = fed + size <= VC_MAX_TOKEN
+                         ? vc_source_verdict(source, VC_DONE, p->fault)
+                         : vc_fail(p->fault, VC_OVER_LIMIT, 0,
+                                   "an SVG file can have at most %zu bytes", VC_MAX_TOKEN);
+        char *buffer = p->outcome ? NULL : XML_GetBuffer(p->expat, (int)size + 1);
+        if (!buffer) return XML_STATUS_ERROR;
+        size = fill(buffer, source, is_last);
+        fed += size;
+        status = XML_ParseBuffer(p->expat, (int)size, is_last);
+        if (XML_GetCurrentByteIndex(p->expat) >= 0)
+            parsed = (size_t)XML_GetCurrentByteIndex(p->expat);
+    }
+    return status;
+}
+
+static vc_outcome run(parser *p, vc_source *source) {
     XML_SetUserData(p->expat, p);
     XML_SetElementHandler(p->expat, open_element, close_element);
     XML_SetCharacterDataHandler(p->expat, take_text);
     XML_SetProcessingInstructionHandler(p->expat, take_instruction);
     XML_SetEntityDeclHandler(p->expat, declare_entity);
-    enum XML_Status status = XML_Parse(p->expat, xml->bytes, (int)xml->size, XML_TRUE);
+    XML_SetAttlistDeclHandler(p->expat, declare_attribute);
+    enum XML_Status status = feed(p, source);
     if (p->outcome) return p->outcome;
     enum XML_Error error = XML_GetErrorCode(p->expat);
     if (p->document->sheets.failed || error == XML_ERROR_NO_MEMORY) return vc_fail_memory(p->fault);
@@ -272,13 +326,8 @@ vc_outcome vc_svg_parse(vc_svg_document *document) {
     if (outcome) return outcome;
     vc_source_skip_space(source);
     p.first_line = vc_source_line(source);
-    vc_text xml = {0};
-    outcome = load(&xml, source, p.fault);
-    if (!outcome) {
-        p.expat = XML_ParserCreateNS("UTF-8", SEPARATOR[0]);
-        outcome = p.expat ? run(&p, &xml) : vc_fail_memory(p.fault);
-        XML_ParserFree(p.expat);
-    }
-    vc_text_clear(&xml);
+    p.expat = XML_ParserCreateNS("UTF-8", SEPARATOR[0]);
+    outcome = p.expat ? run(&p, source) : vc_fail_memory(p.fault);
+    XML_ParserFree(p.expat);
     return outcome;
 }

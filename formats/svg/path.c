@@ -21,8 +21,9 @@ static const char *arguments_of(char command) {
     static const char letters[] = "mlhvcsqtaz";
     static const char *const forms[] = {"xy",     "xy",   "xv",   "hy",      "xyxyxy",
                                         "cdxyxy", "xyxy", "cdxy", "nnnffxy", ""};
-    const char *found = command ? strchr(letters, vc_lower(command)) : NULL;
-    return found ? forms[found - letters] : NULL;
+    for (size_t i = 0; letters[i]; i++)
+        if (letters[i] == vc_lower(command)) return forms[i];
+    return NULL;
 }
 
 /* A smooth curve mirrors the last control point of a curve of its own degree. */
@@ -69,17 +70,15 @@ static vc_outcome draw(const path *p, char kind, const fmpq to[2], size_t count)
 static vc_outcome take_command(path *p) {
     const char *form = arguments_of(p->command);
     char kind = vc_lower(p->command);
-    size_t count = strlen(form);
+    size_t count = 0;
     vc_outcome outcome = VC_DONE;
-    for (size_t i = 0; !outcome && i < count; i++)
-        outcome = scan_argument(p->arguments + i, p, form[i]);
+    for (; form[count]; count++)
+        if (!outcome) outcome = scan_argument(p->arguments + count, p, form[count]);
     const fmpq *to = count ? p->arguments + count - 2 : p->start;
     if (!outcome && p->drawing) outcome = draw(p, kind, to, count);
-    for (size_t i = 0; i < 2; i++) {
-        if (count > 2) fmpq_set(p->control + i, p->arguments + count - 4 + i);
-        if (kind == 'm') fmpq_set(p->start + i, to + i);
-        fmpq_set(p->pen + i, to + i);
-    }
+    if (count > 2) vc_fmpqs_set(p->control, p->arguments + count - 4, 2);
+    if (kind == 'm') vc_fmpqs_set(p->start, to, 2);
+    vc_fmpqs_set(p->pen, to, 2);
     p->segments = kind == 'm' || kind == 'z' ? 0 : p->segments + 1;
     if (count > 2 || p->segments > 1) p->has_area = true;
     p->last = kind;

@@ -51,9 +51,14 @@ static bool is_singular(const vc_affine *map, fmpq_t determinant) {
     return fmpq_is_zero(determinant);
 }
 
+static bool may_move_space(const vc_svg_place *place) {
+    return place->element->tag >= VC_SVG_USE || vc_svg_get(place, VC_SVG_TRANSFORM);
+}
+
 static vc_outcome enter_space(reader *r, const vc_svg_place *place, const level *above) {
     vc_svg_tag tag = place->element->tag;
     if (!above) return vc_svg_enter_page(place, &r->units);
+    if (!may_move_space(place)) return VC_DONE;
     vc_outcome outcome = vc_svg_transform(place);
     if (outcome) return outcome;
     if (tag == VC_SVG_SVG || tag == VC_SVG_SYMBOL) {
@@ -127,7 +132,8 @@ static vc_outcome visit_element(void *context, vc_visit *visit) {
     if (!reason) {
         vc_outcome outcome = enter_space(r, &place, above);
         if (outcome) return outcome;
-        if (is_singular(&own->space.map, r->work)) reason = "shapes of no size";
+        if (may_move_space(&place) && is_singular(&own->space.map, r->work))
+            reason = "shapes of no size";
     }
     if (reason) {
         vc_import_skip(import, reason);

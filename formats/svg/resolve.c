@@ -9,7 +9,9 @@ static vc_outcome apply_sheets(vc_svg_document *document) {
     if (document->sheets.size) vc_svg_sheet_read(&sheet, document->sheets.bytes, &document->import);
     for (uint32_t i = 0; i < document->import.tree.count; i++) {
         vc_svg_element *element = document->elements + i;
-        if (element->tag >= VC_SVG_STYLE) continue;
+        if (element->tag >= VC_SVG_STYLE ||
+            (!sheet.selectors.count && !vc_svg_attribute(document, element, VC_SVG_INLINE_STYLE)))
+            continue;
         vc_svg_cascade(&element->style, &sheet, vc_svg_tag_name(element->tag),
                        vc_svg_attribute(document, element, VC_SVG_ID),
                        vc_svg_attribute(document, element, VC_SVG_CLASS),
@@ -31,9 +33,13 @@ static bool collect_ids(vc_names *ids, const vc_svg_document *document) {
 }
 
 static vc_outcome link_uses(vc_svg_document *document) {
+    uint32_t first = 0;
+    while (first < document->import.tree.count && document->elements[first].tag != VC_SVG_USE)
+        first++;
+    if (first == document->import.tree.count) return VC_DONE;
     vc_names ids = {0};
     bool has_ids = collect_ids(&ids, document);
-    for (uint32_t i = 0; has_ids && i < document->import.tree.count; i++) {
+    for (uint32_t i = first; has_ids && i < document->import.tree.count; i++) {
         const vc_svg_element *element = document->elements + i;
         if (element->tag != VC_SVG_USE) continue;
         const char *link = vc_svg_attribute(document, element, VC_SVG_HREF);

@@ -54,19 +54,28 @@ static size_t number_length(const char *start) {
 }
 
 bool vc_svg_has_number(const vc_svg_scanner *scanner) {
-    return number_length(scanner->at) != 0;
+    const char *at = past_sign(scanner->at);
+    return vc_is_digit(at[*at == '.']);
 }
 
 vc_outcome vc_svg_scan_number(fmpq_t value, vc_svg_scanner *scanner) {
-    size_t length = number_length(scanner->at);
-    if (!length) return vc_svg_expected(scanner, "a number");
-    vc_outcome outcome = vc_import_parse(scanner->import, scanner->at, length);
-    if (outcome) return outcome;
-    const vc_value *parsed = scanner->import->reading.xy;
-    if (fmpz_is_zero(fmpq_denref(&parsed->exact)))
-        vc_fmpq_set_double(value, parsed->near);
+    vc_reading *reading = &scanner->import->reading;
+    vc_short_decimal number;
+    const char *end = vc_short_scan(&number, scanner->at, '.');
+    size_t length = 0;
+    if (end && vc_lower(*end) != 'e' && (*end != '.' || number.places)) {
+        length = (size_t)(end - scanner->at);
+        vc_reading_short(reading, reading->xy, number);
+    } else {
+        length = number_length(scanner->at);
+        if (!length) return vc_svg_expected(scanner, "a number");
+        vc_outcome outcome = vc_import_parse(scanner->import, scanner->at, length);
+        if (outcome) return outcome;
+    }
+    if (fmpz_is_zero(fmpq_denref(&reading->xy->exact)))
+        vc_get_rational(value, reading->xy);
     else
-        fmpq_set(value, &parsed->exact);
+        vc_fmpqs_set(value, &reading->xy->exact, 1);
     vc_svg_advance(scanner, length);
     return VC_DONE;
 }

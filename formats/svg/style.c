@@ -42,7 +42,9 @@ static span whole(const char *text) {
 }
 
 static bool is_among(char c, const char *set) {
-    return c && strchr(set, c);
+    for (; *set; set++)
+        if (*set == c) return true;
+    return false;
 }
 
 /* The end of the comment that starts at text.at, or text.at if none does. */
@@ -63,6 +65,10 @@ static const char *past_string(span text) {
 static const char *find(span text, const char *stops) {
     for (size_t depth = 0; text.at < text.end;) {
         char c = *text.at;
+        if (vc_is_letter(c) || vc_is_digit(c)) {
+            text.at++;
+            continue;
+        }
         if (!depth && is_among(c, stops)) break;
         if (is_among(c, "([{")) depth++;
         if (is_among(c, ")]}") && depth) depth--;

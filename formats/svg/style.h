@@ -10,7 +10,8 @@
 #define VC_SVG_SPACE " \t\n\r\f"
 
 static inline const char *vc_svg_skip_space(const char *at) {
-    return at + strspn(at, VC_SVG_SPACE);
+    while (*at == ' ' || (*at >= '\t' && *at <= '\r' && *at != '\v')) at++;
+    return at;
 }
 
 typedef enum {

@@ -27,6 +27,7 @@ typedef struct {
     uint32_t *path_end; /* one past each path's last corner */
     uint8_t *path_kind;
     uint32_t *site_end; /* one past each site's last path */
+    bool shares_ends;   /* site_end is the very array path_end, as their contents were equal */
     char *text;         /* the sites' properties: JSON objects, each ended by a NUL */
     size_t *text_at;    /* per site below text_count: 1 + its offset in text, or 0 */
     size_t text_size, text_count;
@@ -55,6 +56,9 @@ vc_outcome vc_sites_set_properties(vc_sites *sites, uint32_t first, const char *
 vc_outcome vc_sites_append(vc_sites *sites, const vc_sites *source, vc_fault *fault);
 /* Keeps the first count sites, and drops any unfinished one. */
 void vc_sites_truncate(vc_sites *sites, uint32_t count);
+/* Gives back the room to grow. A large scene of points then takes 21 bytes for each, if they are
+ * doubles. It can still be added to. */
+void vc_sites_trim(vc_sites *sites);
 void vc_sites_clear(vc_sites *sites);
 
 static inline uint32_t vc_sites_corner_count(const vc_sites *sites) {

@@ -85,7 +85,7 @@ vc_outcome script_convert(converted *result, const char *script, double toleranc
         vc_drawing_at_line(drawing, line);
         outcome = obey(drawing, &map, word, numbers);
     }
-    vc_drawing_options options = {tolerance, joint, take_note, result};
+    vc_drawing_options options = {tolerance, joint, take_note, result, NULL};
     if (!outcome) outcome = vc_drawing_to_sites(&result->sites, drawing, &options);
     vc_fmpqs_clear(numbers, MOST_NUMBERS);
     vc_affine_clear(&map);

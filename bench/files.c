@@ -233,7 +233,7 @@ static bool measure(job *j, const char *verb, const char *name, step *run, size_
     double rates[MOST_ROUNDS], figures[2], spent = 0;
     size_t count = 0;
     if (fflush(NULL) != 0) return false;
-    for (; count < rounds && count < MOST_ROUNDS && spent < 0.25; count++) {
+    for (; count < rounds && count < MOST_ROUNDS && spent < 0.15; count++) {
         if (!vc_bench_apart(try_once, figures, 2, &(trial){j, run}, NULL)) return false;
         rates[count] = figures[0];
         spent += figures[1];

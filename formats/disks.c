@@ -5,6 +5,7 @@
 
 #include "formats/parse_number.h"
 #include "formats/powers.h"
+#include "kernel/model/append.h"
 #include "kernel/model/arc.h"
 #include "kernel/model/sort.h"
 
@@ -41,6 +42,7 @@ vc_outcome vc_add_short_disk(vc_sites *sites, const vc_short_decimal disk[3], vc
     vc_value_set_short(&left, (vc_short_decimal){disk[0].digits - disk[2].digits, disk->places});
     vc_value_set_short(&right, (vc_short_decimal){disk[0].digits + disk[2].digits, disk->places});
     vc_value_set_short(&y, disk[1]);
+    if (vc_sites_append_disk(sites, &left, &right, &y)) return VC_DONE;
     vc_outcome outcome = add_diameter(sites, &left, &right, &y, fault);
     return outcome ? outcome : vc_sites_end_path(sites, VC_PATH_SHELL, fault);
 }

@@ -14,8 +14,35 @@ void vc_properties_restart(vc_properties *walk, const char *object) {
     vc_json_next(&walk->json);
 }
 
+/* Copies a string without escapes, and returns its end; NULL if none starts here. */
+static const char *copy_plain(vc_text *copy, const char *at) {
+    if (*at++ != '"') return NULL;
+    char *out = copy->bytes;
+    for (size_t i = 0; i < copy->capacity && (unsigned char)at[i] >= ' ' && at[i] != '\\'; i++) {
+        out[i] = at[i];
+        if (at[i] != '"') continue;
+        out[copy->size = i] = '\0';
+        return at + i + 1;
+    }
+    return NULL;
+}
+
+/* Most members are two such strings that fit the buffers, with no blanks around them. */
+static bool take_plain_member(vc_properties *walk) {
+    const char *at = walk->source.at;
+    if (walk->json.token == VC_JSON_FAILED || (walk->json.token != VC_JSON_OBJECT && *at++ != ','))
+        return false;
+    at = copy_plain(&walk->key, at);
+    at = at && *at == ':' ? copy_plain(&walk->value, at + 1) : NULL;
+    if (!at) return false;
+    walk->source.at = at;
+    walk->json.token = VC_JSON_STRING;
+    return true;
+}
+
 bool vc_properties_next(vc_properties *walk) {
     vc_json *json = &walk->json;
+    if (take_plain_member(walk)) return true;
     if (vc_json_next(json) != VC_JSON_KEY) return false;
     walk->key.size = walk->value.size = 0;
     vc_text_append(&walk->key, json->text, json->length);

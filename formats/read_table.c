@@ -18,7 +18,7 @@ typedef struct {
     vc_row row;
     vc_value radius;
     vc_text scratch, properties;
-    vc_text keys;    /* each column's name in JSON, with its colon */
+    vc_text keys;    /* each column's name in JSON, between a comma and a colon */
     size_t *key_end; /* in keys */
     sighting point, comma;
     unsigned long total_line; /* of the latest row, if its label says that it sums up the others */
@@ -71,6 +71,7 @@ static bool name_columns(reader *r) {
     if (!VC_NEW_ZEROED(r->key_end, r->layout.width + 1)) return false;
     for (size_t i = 0; i < r->layout.width; i++) {
         vc_table_cell name = unique_name(r, i);
+        vc_text_append(&r->keys, ",", 1);
         vc_text_append_json(&r->keys, name.text, name.length);
         vc_text_append(&r->keys, ":", 1);
         r->key_end[i + 1] = r->keys.size;
@@ -84,13 +85,13 @@ static vc_outcome add_properties(reader *r, uint32_t first_site) {
     for (size_t i = 0; i < r->row.count; i++) {
         if (holds_geometry(r, i) || !r->row.cells[i].length) continue;
         vc_table_cell cell = unguarded(r->row.cells[i], vc_is_formula);
-        vc_text_append(json, json->size ? "," : "{", 1);
         vc_text_append(json, r->keys.bytes + r->key_end[i], r->key_end[i + 1] - r->key_end[i]);
         vc_text_append_json(json, cell.text, cell.length);
     }
     if (json->size) vc_text_append(json, "}", 1);
     if (json->failed) return vc_fail_memory(r->reading.fault);
     if (!json->size) return VC_DONE;
+    json->bytes[0] = '{';
     return vc_sites_set_properties(r->reading.sites, first_site, json->bytes, json->size,
                                    r->reading.fault);
 }

@@ -12,23 +12,39 @@ bool vc_text_grow(vc_text *text, size_t size) {
     return false;
 }
 
-void vc_text_append_json(vc_text *text, const char *bytes, size_t size) {
+static bool needs_escape(char c) {
+    return (unsigned char)c < ' ' || c == '"' || c == '\\';
+}
+
+/* Returns the escape's end. */
+static char *put_escape(char *out, unsigned char c) {
     static const char hex[] = "0123456789abcdef";
-    size_t plain = 0;
-    vc_text_append(text, "\"", 1);
+    char escape[] = {'\\', 'u', '0', '0', hex[c >> 4], hex[c & 15]};
+    if (c >= ' ') escape[1] = (char)c;
+    if (c == '\n') escape[1] = 'n';
+    if (c == '\t') escape[1] = 't';
+    memcpy(out, escape, sizeof escape);
+    return out + (escape[1] == 'u' ? sizeof escape : 2);
+}
+
+void vc_text_append_json(vc_text *text, const char *bytes, size_t size) {
+    enum { LONGEST_ESCAPE = 6 };
+    if (!vc_text_reserve(text, size + 2)) return;
+    char *out = text->bytes + text->size;
+    *out++ = '"';
     for (size_t i = 0; i < size; i++) {
-        unsigned char c = (unsigned char)bytes[i];
-        if (c >= ' ' && c != '"' && c != '\\') continue;
-        vc_text_append(text, bytes + plain, i - plain);
-        plain = i + 1;
-        char escape[] = {'\\', 'u', '0', '0', hex[c >> 4], hex[c & 15]};
-        if (c >= ' ') escape[1] = bytes[i];
-        if (c == '\n') escape[1] = 'n';
-        if (c == '\t') escape[1] = 't';
-        vc_text_append(text, escape, escape[1] == 'u' ? 6 : 2);
+        if (!needs_escape(bytes[i])) {
+            *out++ = bytes[i];
+            continue;
+        }
+        text->size = (size_t)(out - text->bytes);
+        *out = '\0';
+        if (!vc_text_reserve(text, LONGEST_ESCAPE + size - i)) return;
+        out = put_escape(text->bytes + text->size, (unsigned char)bytes[i]);
     }
-    vc_text_append(text, bytes + plain, size - plain);
-    vc_text_append(text, "\"", 1);
+    *out++ = '"';
+    *out = '\0';
+    text->size = (size_t)(out - text->bytes);
 }
 
 void vc_text_clear(vc_text *text) {

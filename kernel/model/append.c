@@ -33,3 +33,25 @@ void vc_sites_expect(vc_sites *sites, size_t factor) {
            VC_RESERVE(sites->text, sites->capacity.text, factor * sites->text_size) &&
            VC_RESERVE(sites->text_at, sites->capacity.text_at, factor * sites->text_count));
 }
+
+bool vc_sites_append_disk(vc_sites *sites, const vc_value *left, const vc_value *right,
+                          const vc_value *y) {
+    const vc_value *const values[] = {left, y, right, y, left, y};
+    vc_values *xy = &sites->xy;
+    uint32_t first = vc_sites_corner_count(sites), path = sites->path_count;
+    if (xy->count + 6 > xy->capacity || first + 3 > VC_MAX_FEATURES ||
+        first + 3 > sites->capacity.is_middle || path >= sites->capacity.path_end ||
+        path >= sites->capacity.path_kind || sites->shares_ends ||
+        (!xy->exact && (left->exact.den || right->exact.den || y->exact.den)))
+        return false;
+    for (size_t i = 0; i < 6; i++) xy->near[xy->count + i] = values[i]->near;
+    for (size_t i = 0; xy->exact && i < 6; i++) xy->exact[xy->count + i] = values[i]->exact;
+    xy->count += 6;
+    for (uint32_t c = first; c > sites->middle_count; c--) sites->is_middle[c - 1] = false;
+    memcpy(sites->is_middle + first, (const bool[]){false, true, false}, 3 * sizeof(bool));
+    sites->middle_count = first + 2;
+    sites->path_end[path] = first + 3;
+    sites->path_kind[path] = VC_PATH_SHELL;
+    sites->path_count++;
+    return true;
+}

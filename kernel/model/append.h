@@ -12,6 +12,12 @@ bool vc_values_extend(vc_values *values, size_t capacity);
  * as it grows costs its page faults again. */
 void vc_sites_expect(vc_sites *sites, size_t factor);
 
+/* Adds the path of a solid disk whose diameter runs from left to a greater right at the height y.
+ * The three are rationals of two words, and no path is unfinished. False, with no change, unless
+ * the arrays have room for it and for its values' kinds. */
+bool vc_sites_append_disk(vc_sites *sites, const vc_value *left, const vc_value *right,
+                          const vc_value *y);
+
 /* As vc_values_push. A rational of two words is copied bit for bit. */
 static inline bool vc_values_append(vc_values *values, const vc_value *value) {
     if (values->count == values->capacity && !vc_values_extend(values, 2 * values->count + 16))

@@ -5,7 +5,7 @@
  * either gets past the twigs. */
 #include "algorithms/divide/choice.h"
 
-enum { MOST_SAMPLES = 256 };
+enum { SAMPLES_PER_ROOT = 4, MOST_SAMPLES = 256 };
 
 typedef struct {
     double x, y;
@@ -58,10 +58,10 @@ typedef struct {
     double grazing; /* a direction grazes another if this times their squared cosine exceeds 1 */
     uint32_t least_part; /* the smaller part is at least one in so many */
     bool is_strict;      /* balance counts twice */
-    double samples_per_root;
+    uint32_t least_samples;
 } taste;
 
-static const taste among_corners = {2, 4, false, 4}, among_curves = {1.2, 8, true, 8};
+static const taste among_corners = {2, 4, false, 0}, among_curves = {1.3, 8, true, 96};
 
 VC_INLINE bool grazes(spot a, spot b, double grazing) {
     double dot = a.x * b.x + a.y * b.y;
@@ -80,7 +80,8 @@ VC_INLINE bool faces(const sample *from, spot to, double grazing) {
 static bool find_neck(sample neck[2], const vc_geometry *geometry, vc_cycle cycle, uint32_t first,
                       taste own) {
     sample samples[MOST_SAMPLES];
-    uint32_t count = (uint32_t)(own.samples_per_root * sqrt(cycle.count));
+    uint32_t count = (uint32_t)(SAMPLES_PER_ROOT * sqrt(cycle.count));
+    if (count < own.least_samples) count = own.least_samples;
     if (count > MOST_SAMPLES) count = MOST_SAMPLES;
     if (count > cycle.count) count = cycle.count;
     uint64_t stride = ((uint64_t)cycle.count << 32) / count;

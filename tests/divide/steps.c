@@ -113,13 +113,12 @@ static double smooth_steps(long arcs, bool is_rounded, uint64_t seed) {
     return steps_in(&input, arcs, seed);
 }
 
-/* Like the paper's Table 1, it holds the mean of several scenes. */
+/* The paper's Table 1 has means of several scenes. Here each one stays below them. */
 Test(steps, smooth_sites_stay_below_the_papers_table) {
     enum { SCENES = 4 };
     for (int is_rounded = 0; is_rounded < 2; is_rounded++) {
-        double sum = 0;
-        for (uint64_t seed = 1; seed <= SCENES; seed++) sum += smooth_steps(500, is_rounded, seed);
-        cr_expect_leq(sum / SCENES, 1.45);
+        for (uint64_t seed = 1; seed <= SCENES; seed++)
+            cr_expect_leq(smooth_steps(500, is_rounded, seed), 1.45);
         cr_expect_leq(smooth_steps(2070, is_rounded, 1), 1.44);
     }
 }

@@ -10,6 +10,9 @@
  * is a straight joint's. */
 enum { IS_DONE = 1, HAS_POINT = 2, IS_STRAIGHT = 4 };
 
+/* The generators in a task. */
+enum { BATCH = 16384 };
+
 VC_INLINE uint32_t number_of(const vc_boundary *boundary, vc_generator side) {
     return side - boundary->domain->geometry->point_count;
 }
@@ -24,8 +27,8 @@ VC_INLINE vc_generator generator_of(const vc_boundary *boundary, vc_contact cont
 
 /* Links the sides around a point, and returns the one that its cell starts at, or VC_NONE.
  * Of several cells, only one can have an area, and only that one has contacts. */
-static vc_generator link_sides(vc_boundary *boundary, const vc_outline *outline, uint32_t point) {
-    const vc_geometry *geometry = boundary->domain->geometry;
+static vc_generator link_sides(vc_boundary *boundary, const vc_geometry *geometry, uint32_t point) {
+    const vc_outline *outline = boundary->outline;
     const vc_generator *sides = outline->sides + outline->start[point];
     uint32_t degree = outline->start[point + 1] - outline->start[point];
     vc_generator first = boundary->last_side[point] = VC_NONE;
@@ -82,6 +85,7 @@ static void distribute_contacts(vc_boundary *boundary, uint32_t generators) {
 
 typedef struct {
     const vc_boundary *boundary;
+    vc_geometry geometry;
     vc_generator generator;
     vc_disk origin;
     vc_keyed *entries;
@@ -91,7 +95,7 @@ typedef struct {
 /* Two maximal disks with one spoke are one disk, so no two contacts tie. */
 static int compare_contacts(void *context, uint32_t a, uint32_t b) {
     const ordering *order = context;
-    const vc_geometry *geometry = order->boundary->domain->geometry;
+    const vc_geometry *geometry = &order->geometry;
     return geometry->rules->disk->place(geometry, order->generator, &order->origin,
                                         disk_of(order->boundary, a),
                                         disk_of(order->boundary, b)) == VC_BEYOND
@@ -102,8 +106,6 @@ static int compare_contacts(void *context, uint32_t a, uint32_t b) {
 /* From the joint of a point and a side. Without a side, from any one of the point's contacts. */
 static bool sort_contacts(vc_boundary *boundary, ordering *order, vc_generator g, uint32_t point,
                           vc_generator side) {
-    const vc_geometry *geometry = boundary->domain->geometry;
-    if (!vc_goes_on(geometry->work, g, vc_generator_count(geometry))) return false;
     uint32_t first = boundary->start[g], end = boundary->start[g + 1];
     uint32_t from = side == VC_NONE ? first + 1 : first;
     if (from + 1 < end) {
@@ -122,6 +124,22 @@ static bool sort_contacts(vc_boundary *boundary, ordering *order, vc_generator g
     return true;
 }
 
+/* A point's task links the sides that lead to it, so no two tasks write to one place. */
+static vc_outcome sort_batch(void *context, size_t task, const vc_hand *hand) {
+    vc_boundary *boundary = context;
+    ordering order = {.boundary = boundary, .geometry = *boundary->domain->geometry};
+    const vc_geometry *geometry = &order.geometry;
+    order.geometry.work = hand->work;
+    size_t first = 0, end = vc_batch_range(&first, task, vc_generator_count(geometry), BATCH);
+    bool is_sorted = true;
+    for (vc_generator g = (vc_generator)first; g < end && is_sorted; g++)
+        is_sorted = vc_is_point(geometry, g)
+                        ? sort_contacts(boundary, &order, g, g, link_sides(boundary, geometry, g))
+                        : sort_contacts(boundary, &order, g, vc_tail(geometry, g), g);
+    free(order.entries);
+    return is_sorted ? VC_DONE : vc_fail_memory(hand->fault);
+}
+
 /* The contacts of a point without sides form a ring. */
 static vc_leap leap_from(const vc_boundary *boundary, vc_contact contact) {
     uint32_t cut = contact / 2;
@@ -136,39 +154,40 @@ static vc_leap leap_from(const vc_boundary *boundary, vc_contact contact) {
     return (vc_leap){contact, g, is_ring ? boundary->start[g] : VC_NONE};
 }
 
-static bool list_leaps(vc_boundary *boundary) {
-    uint32_t count = boundary->start[vc_generator_count(boundary->domain->geometry)];
-    if (!VC_NEW(boundary->leaps, count)) return false;
-    for (uint32_t i = 0; i < count; i++)
+static vc_outcome list_leaps(void *context, size_t task, const vc_hand *hand) {
+    (void)hand;
+    vc_boundary *boundary = context;
+    size_t first = 0, end = vc_batch_range(&first, task,
+                                           vc_generator_count(boundary->domain->geometry), BATCH);
+    for (uint32_t i = boundary->start[first]; i < boundary->start[end]; i++)
         boundary->leaps[i] = leap_from(boundary, boundary->contacts[i]);
+    return VC_DONE;
+}
+
+vc_outcome vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline *outline,
+                            uint32_t site_cuts, vc_fault *fault) {
+    const vc_geometry *geometry = domain->geometry;
+    uint32_t points = geometry->point_count, sides = 2 * geometry->features->curve_count;
+    size_t contacts = 2 * (size_t)domain->cut_count,
+           tasks = vc_batch_count((size_t)points + sides, BATCH);
+    *boundary = (vc_boundary){.domain = domain,
+                              .outline = outline,
+                              .site_cuts = site_cuts,
+                              .cut_count = domain->cut_count};
+    if (!VC_NEW_ZEROED(boundary->start, (size_t)points + sides + 1) ||
+        !VC_NEW(boundary->contacts, contacts) || !VC_NEW(boundary->position, contacts) ||
+        !VC_NEW(boundary->leaps, contacts) || !VC_NEW(boundary->next_side, sides) ||
+        !VC_NEW(boundary->last_side, points) || !VC_NEW_ZEROED(boundary->marks, sides) ||
+        !add_infinite_nodes(boundary))
+        return vc_fail_memory(fault);
+    distribute_contacts(boundary, points + sides);
+    vc_outcome outcome = vc_share(geometry->work, tasks, sort_batch, boundary, NULL, fault);
+    if (!outcome) outcome = vc_share(geometry->work, tasks, list_leaps, boundary, NULL, fault);
     free(boundary->contacts);
     free(boundary->position);
     boundary->contacts = boundary->position = NULL;
-    return true;
-}
-
-bool vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline *outline,
-                      uint32_t site_cuts) {
-    const vc_geometry *geometry = domain->geometry;
-    uint32_t points = geometry->point_count, sides = 2 * geometry->features->curve_count;
-    size_t contacts = 2 * (size_t)domain->cut_count;
-    *boundary =
-        (vc_boundary){.domain = domain, .site_cuts = site_cuts, .cut_count = domain->cut_count};
-    if (!VC_NEW_ZEROED(boundary->start, (size_t)points + sides + 1) ||
-        !VC_NEW(boundary->contacts, contacts) || !VC_NEW(boundary->position, contacts) ||
-        !VC_NEW(boundary->next_side, sides) || !VC_NEW(boundary->last_side, points) ||
-        !VC_NEW_ZEROED(boundary->marks, sides) || !add_infinite_nodes(boundary))
-        return false;
-    distribute_contacts(boundary, points + sides);
-    ordering order = {.boundary = boundary};
-    bool is_sorted = true;
-    for (uint32_t point = 0; point < points && is_sorted; point++)
-        is_sorted =
-            sort_contacts(boundary, &order, point, point, link_sides(boundary, outline, point));
-    for (vc_generator side = points; side < points + sides && is_sorted; side++)
-        is_sorted = sort_contacts(boundary, &order, side, vc_tail(geometry, side), side);
-    free(order.entries);
-    return is_sorted && list_leaps(boundary);
+    boundary->outline = NULL;
+    return outcome;
 }
 
 void vc_boundary_clear(vc_boundary *boundary) {

@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
     vc_domain *domain;
+    const vc_outline *outline;     /* only while it is set up */
     uint32_t site_cuts, cut_count; /* the cuts at infinity follow those of the sites */
     uint32_t *start;               /* generator g has contacts[start[g] .. start[g + 1]) */
     vc_contact *contacts;          /* in the boundary's order */
@@ -34,11 +35,11 @@ typedef struct {
     size_t count, capacity;
 } vc_boundary;
 
-/* Also adds the nodes at infinity. Both return false when memory runs out or the call is cancelled;
- * clear either way. */
-bool vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline *outline,
-                      uint32_t site_cuts);
-/* Traces another cycle. It has no pieces if none is left. */
+/* Also adds the nodes at infinity. Clear the boundary whatever the outcome. */
+vc_outcome vc_boundary_init(vc_boundary *boundary, vc_domain *domain, const vc_outline *outline,
+                            uint32_t site_cuts, vc_fault *fault);
+/* Traces another cycle. It has no pieces if none is left. False when memory runs out or the call is
+ * cancelled. */
 bool vc_boundary_trace(vc_boundary *boundary);
 void vc_boundary_clear(vc_boundary *boundary);
 

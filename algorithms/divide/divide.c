@@ -20,8 +20,7 @@ static vc_outcome augment(vc_boundary *boundary, vc_domain *domain, vc_fault *fa
     uint32_t site_cuts = domain->cut_count;
     if (!outcome) outcome = vc_cut_at_infinity(domain, &outline, &hull, fault);
     free(hull.list);
-    if (!outcome && !vc_boundary_init(boundary, domain, &outline, site_cuts))
-        outcome = vc_fail_memory(fault);
+    if (!outcome) outcome = vc_boundary_init(boundary, domain, &outline, site_cuts, fault);
     vc_outline_clear(&outline);
     return outcome;
 }

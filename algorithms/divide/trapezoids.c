@@ -9,14 +9,17 @@
 #include "kernel/model/crew.h"
 #include "kernel/model/tree.h"
 
+enum { FEW_BANDS = 16 };
+
 typedef struct {
     vc_site_survey *survey;
     const vc_geometry *geometry;
     const vc_outline *outline;
-    double breadth;  /* at least the width of a ball over its longest vertical chord */
-    vc_tree line;    /* the forward sides of the curves on it, upwards */
-    uint32_t *node;  /* per curve: its node in line */
-    uint32_t *since; /* per side: the point that opened its trapezoid */
+    double breadth; /* at least the width of a ball over its longest vertical chord */
+    vc_tree line;   /* the forward sides of the curves on it, upwards */
+    uint32_t *node; /* per curve: its node in line */
+    uint32_t
+        *since; /* per side: the point that opened its trapezoid; VC_NONE if it is all entered */
     bool *is_spared; /* per lowest point of a site: the hull joins it; NULL if none is marked */
     /* What lies wholly on the sweep line cannot enter a disk, and waits until the line moves. */
     uint32_t column; /* the first point on the line */
@@ -79,7 +82,7 @@ VC_INLINE wall wall_of(const vc_geometry *geometry, vc_generator side, uint32_t 
 /* A tall wall is entered in stretches that shorten towards the sweep line, so that no large box
  * lies close behind the line. */
 static bool enter_wall(sweep *state, const wall *part) {
-    enum { SHORTENING = 4, FEW_BANDS = 16 };
+    enum { SHORTENING = 4 };
     vc_generator side = part->side;
     vc_box near = part->near, far = part->far;
     vc_box box = box_along(state->geometry, side, &far, &near);
@@ -140,6 +143,16 @@ VC_INLINE bool is_straight(const vc_geometry *geometry, vc_generator side) {
            !vc_features_turn(geometry->features, (side - geometry->point_count) / 2);
 }
 
+/* A side that ends soon, and is low, gains nothing by being entered in parts. Sets its box. */
+static bool is_small(vc_box *box, const sweep *state, vc_generator side) {
+    const vc_wake *wake = &state->survey->wake;
+    vc_ends ends = state->geometry->features->ends[(side - state->geometry->point_count) / 2];
+    if (ends.to - ends.from > 2 * wake->width) return false;
+    vc_box chord = vc_box_of(state->geometry, side);
+    *box = box_along(state->geometry, side, &chord, &chord);
+    return vc_wake_bands_across(wake, box) <= FEW_BANDS;
+}
+
 /* Its floor and its roof; either may be VC_NONE. */
 static bool close_trapezoid(sweep *state, const vc_generator sides[2], uint32_t point) {
     const vc_geometry *geometry = state->geometry;
@@ -148,13 +161,19 @@ static bool close_trapezoid(sweep *state, const vc_generator sides[2], uint32_t 
     for (int i = 0; i < 2; i++) {
         if (sides[i] == VC_NONE) continue;
         uint32_t *since = state->since + (sides[i] - geometry->point_count), first = *since;
+        if (first == VC_NONE) continue;
         *since = point;
-        if (first < state->column)
-            walls[count++] = wall_of(geometry, sides[i], first, point);
-        else if (VC_RESERVE(state->waiting, state->waiting_capacity, state->waiting_count + 1))
+        vc_box box;
+        if (first >= state->column) {
+            if (!VC_RESERVE(state->waiting, state->waiting_capacity, state->waiting_count + 1))
+                return false;
             state->waiting[state->waiting_count++] = sides[i];
-        else
-            return false;
+        } else if (is_small(&box, state, sides[i])) {
+            if (!vc_wake_add(&state->survey->wake, sides[i], &box)) return false;
+            *since = VC_NONE;
+        } else {
+            walls[count++] = wall_of(geometry, sides[i], first, point);
+        }
     }
     if (count == 2 && is_straight(geometry, sides[0]) && is_straight(geometry, sides[1]))
         trim_walls(walls, state->breadth);

@@ -100,7 +100,8 @@ struct vc_disk_rules {
      * The box's bounds may be rounded to nearest. */
     double (*size_to_reach)(const vc_trial_disk *probe, const vc_geometry *geometry,
                             const vc_box *box);
-    /* Fills an empty hull, for two points or more. False when memory runs out; free the list. */
+    /* Fills an empty hull, for two points or more. False when memory runs out or the call is
+     * cancelled; free the list. */
     bool (*surround)(vc_hull *hull, const vc_geometry *geometry);
 
     /* Of two sides from one point, both to higher points or both to lower ones: negative if a comes

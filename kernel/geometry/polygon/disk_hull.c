@@ -5,6 +5,7 @@
 
 #include "kernel/geometry/euclid/disk.h"
 #include "kernel/geometry/polygon/disk.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 #include "kernel/model/tree.h"
 
@@ -163,7 +164,8 @@ bool vc_polygon_surround(vc_hull *hull, const vc_geometry *geometry) {
                       VC_NEW(own.next, 2 * segments) && VC_NEW(own.node, segments);
     for (; own.corner < geometry->polygon->count && has_memory; own.corner++) {
         own.before = vc_previous_of(geometry, own.corner);
-        has_memory = add_staircase(&own);
+        has_memory = add_staircase(&own) &&
+                     vc_work_report(geometry->work, own.corner + 1, geometry->polygon->count);
     }
     vc_tree_clear(&own.line);
     free(own.points);

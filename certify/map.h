@@ -75,6 +75,22 @@ static inline uint32_t vc_vertex_ahead(const vc_graph *graph, uint32_t e, uint32
     return v < graph->vertex_count ? v : 0;
 }
 
+enum { VC_AHEAD = 16 };
+
+/* These two fetch that end's circle, or its listings. The second returns the first of those. */
+VC_INLINE void vc_fetch_circle(const vc_graph *graph, uint32_t e) {
+    if (graph->vertex_count)
+        __builtin_prefetch(graph->circles.near + 3 * (size_t)vc_vertex_ahead(graph, e, VC_AHEAD));
+}
+
+VC_INLINE uint32_t vc_fetch_ring(const vc_graph *graph, uint32_t e) {
+    if (graph->vertex_count == 0) return 0;
+    __builtin_prefetch(graph->around_start + vc_vertex_ahead(graph, e, 2 * VC_AHEAD));
+    uint32_t first = graph->around_start[vc_vertex_ahead(graph, e, VC_AHEAD)];
+    __builtin_prefetch(graph->around + first);
+    return first;
+}
+
 /* The listings of one vertex. */
 typedef struct {
     uint32_t first, end;

@@ -41,15 +41,6 @@ VC_INLINE void mark_gap(const vc_map *map, edge_end end, uint8_t marks) {
         VC_PUT(map->marks[end.right], (uint8_t)(VC_PEEK(map->marks[end.right]) | marks));
 }
 
-VC_INLINE void fetch_ahead(const vc_map *map, uint32_t e) {
-    const vc_graph *graph = map->graph;
-    if (graph->vertex_count == 0) return;
-    __builtin_prefetch(graph->around_start + vc_vertex_ahead(graph, e, 32));
-    uint32_t first = graph->around_start[vc_vertex_ahead(graph, e, 16)];
-    __builtin_prefetch(graph->around + first);
-    __builtin_prefetch(map->marks + first);
-}
-
 VC_INLINE vc_outcome fill_gaps(const vc_trial *trial, const vc_map *map, vc_picks *far, uint32_t e,
                                edge_end ends[2]) {
     vc_graph_edge edge = map->graph->edges[e];
@@ -57,7 +48,7 @@ VC_INLINE vc_outcome fill_gaps(const vc_trial *trial, const vc_map *map, vc_pick
     uint32_t points = map->graph->features.point_count;
     if (higher >= vc_cell_count(map->graph) || edge.left == edge.right)
         return VC_OBJECT(trial, TOPOLOGY, "an edge does not part two features", VC_THE(EDGE, e));
-    fetch_ahead(map, e);
+    __builtin_prefetch(map->marks + vc_fetch_ring(map->graph, e));
     VC_REQUIRE(fill_gap(trial, map, far, ends, 2 * e, edge.from, edge.right, edge.left));
     VC_REQUIRE(fill_gap(trial, map, far, ends + 1, 2 * e + 1, edge.to, edge.left, edge.right));
     mark_gap(map, ends[0], VC_MARK_FILLED);

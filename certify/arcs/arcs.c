@@ -33,8 +33,14 @@ static vc_outcome prove_edge(const vc_chart *chart, uint32_t e) {
 
 static vc_outcome prove_edges(const vc_trial *trial, void *chart, vc_batch batch) {
     vc_chart own = vc_chart_for(trial, chart);
-    for (uint32_t e = batch.first; e < batch.end; e++)
+    for (uint32_t e = batch.first; e < batch.end; e++) {
+        if (e + VC_AHEAD < batch.end) {
+            __builtin_prefetch(vc_round_place(own.features, own.graph->edges[e + VC_AHEAD].left));
+            __builtin_prefetch(vc_round_place(own.features, own.graph->edges[e + VC_AHEAD].right));
+            vc_fetch_circle(own.graph, e);
+        }
         if (own.pins[e] == VC_NONE) VC_REQUIRE(prove_edge(&own, e));
+    }
     return VC_DONE;
 }
 

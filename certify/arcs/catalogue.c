@@ -28,7 +28,8 @@ static int order_arcs(void *context, uint32_t s, uint32_t t) {
 vc_outcome vc_catalogue_init(const vc_trial *trial, vc_catalogue *catalogue) {
     const vc_features *features = catalogue->features = &trial->graph->features;
     if (!vc_features_have_arcs(features)) return VC_DONE;
-    VC_REQUIRE(vc_new_slots(trial, &catalogue->owned, trial->sites->site_count));
+    catalogue->site_count = trial->sites->site_count;
+    VC_REQUIRE(vc_new_slots(trial, &catalogue->owned, catalogue->site_count));
     vc_keyed *scratch = NULL;
     if (!VC_NEW(catalogue->arcs, features->curve_count) || !VC_NEW(scratch, features->curve_count))
         return vc_fail_memory(trial->fault);
@@ -36,7 +37,7 @@ vc_outcome vc_catalogue_init(const vc_trial *trial, vc_catalogue *catalogue) {
         if (!features->turn[s]) continue;
         catalogue->arcs[catalogue->count++] = (vc_keyed){0, s};
         uint32_t site = features->owners[features->owner_start[features->point_count + s]];
-        if (features->ends[s].from == VC_NONE && site < trial->sites->site_count)
+        if (features->ends[s].from == VC_NONE && site < catalogue->site_count)
             catalogue->owned[site] = s;
     }
     vc_sort_by_order(catalogue->arcs, scratch, catalogue->count, order_arcs, catalogue);
@@ -89,9 +90,22 @@ vc_outcome vc_circle_of_arc(const vc_trial *trial, vc_values *circle, int *turn,
     return is_stored ? VC_DONE : vc_fail_memory(trial->fault);
 }
 
+/* Sites come in no spatial order. */
+VC_INLINE void fetch_ahead(const vc_catalogue *catalogue, uint32_t site) {
+    enum { AHEAD = 8 };
+    const vc_features *features = catalogue->features;
+    uint32_t s = site + AHEAD < catalogue->site_count ? catalogue->owned[site + AHEAD] : VC_NONE;
+    if (s == VC_NONE) return;
+    __builtin_prefetch(features->carriers.near + 3 * (size_t)s + 1);
+    __builtin_prefetch(features->ends + s);
+    __builtin_prefetch(features->owners + features->owner_start[features->point_count + s]);
+}
+
 uint32_t vc_catalogue_find(const vc_catalogue *catalogue, const vc_values *circle, uint32_t point,
                            uint32_t site) {
-    uint32_t guess = catalogue->owned ? catalogue->owned[site] : VC_NONE;
+    if (!catalogue->owned) return VC_NONE;
+    fetch_ahead(catalogue, site);
+    uint32_t guess = catalogue->owned[site];
     if (guess != VC_NONE && compare_with(catalogue->features, guess, circle, 0, point) == 0)
         return guess;
     for (uint32_t first = 0, end = catalogue->count; first < end;) {

@@ -7,7 +7,7 @@
 typedef struct {
     const vc_features *features;
     vc_keyed *arcs;
-    uint32_t count;
+    uint32_t count, site_count;
     uint32_t *owned; /* per site: a whole circle that it is said to own, or VC_NONE */
 } vc_catalogue;
 

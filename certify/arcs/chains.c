@@ -143,11 +143,13 @@ static bool covers_closed_course(chain *walk, uint32_t rail, vc_keyed *returns, 
     return walk->laps == 1 && !has_centre;
 }
 
-/* Picks the rail for each lap of its wedges, up to two. Its returns are count from first on. */
-static vc_outcome prove_rail(const census *all, const vc_chart *chart, uint32_t rail, size_t first,
-                             size_t count, vc_picks *laps) {
+/* Picks the rail for each lap of its wedges, up to two. */
+static vc_outcome prove_rail(const census *all, const vc_chart *chart, uint32_t rail,
+                             vc_picks *laps) {
+    size_t first = vc_lookup_first(all->returns, all->return_count, rail), count = 0;
     vc_keyed *returns = all->ordered + first, *scratch = all->scratch + first;
-    for (size_t i = 0; i < count; i++) returns[i] = all->returns[first + i];
+    for (; first + count < all->return_count && all->returns[first + count].key == rail; count++)
+        returns[count] = all->returns[first + count];
     chain walk = {.chart = chart, .bend = vc_rail_bend(chart, rail), .last = VC_NONE};
     bool covers = true; /* nothing, if it is a corner's point that the corner does not list */
     if (chart->opening[rail] != VC_NONE)
@@ -164,17 +166,38 @@ static vc_outcome prove_rail(const census *all, const vc_chart *chart, uint32_t 
     return VC_DONE;
 }
 
-static vc_outcome prove_batch(const vc_trial *trial, void *context, vc_batch batch) {
+/* What follow_run reads of a dart. */
+VC_INLINE void fetch_dart(const vc_chart *chart, uint32_t dart) {
+    uint32_t v = vc_dart_origin(chart, dart);
+    if (v == VC_NONE) return;
+    __builtin_prefetch(chart->graph->circles.near + 3 * (size_t)v);
+    __builtin_prefetch(chart->graph->around_start + v);
+    __builtin_prefetch(chart->leaving + chart->gap_of[dart]);
+    __builtin_prefetch(vc_round_place(chart->features, vc_dart_rail(chart, dart) / 2));
+}
+
+/* The batch counts the darts from the last one down, and takes up each rail at its lowest. So all
+ * of its chain has just been fetched. */
+static vc_outcome prove_chains(const vc_trial *trial, void *context, vc_batch batch) {
     census *all = context;
     vc_chart own = vc_chart_for(trial, all->chart);
-    size_t end = vc_lookup_first(all->returns, all->return_count, batch.first), steps = 0;
-    for (uint32_t rail = batch.first; rail < batch.end; rail++) {
-        size_t first = end;
-        while (end < all->return_count && all->returns[end].key == rail) end++;
-        VC_REQUIRE(prove_rail(all, &own, rail, first, end - first, batch.picks));
+    size_t steps = 0;
+    for (uint32_t i = batch.first; i < batch.end; i++) {
+        uint32_t dart = 2 * own.graph->edge_count - 1 - i, rail = vc_dart_rail(&own, dart);
+        fetch_dart(&own, dart);
+        if (own.lowest[rail] != dart) continue;
+        VC_REQUIRE(prove_rail(all, &own, rail, batch.picks));
         steps += all->steps[rail];
     }
     atomic_fetch_add(&all->all_steps, steps);
+    return VC_DONE;
+}
+
+static vc_outcome prove_bare_rails(const vc_trial *trial, void *context, vc_batch batch) {
+    const census *all = context;
+    vc_chart own = vc_chart_for(trial, all->chart);
+    for (uint32_t rail = batch.first; rail < batch.end; rail++)
+        if (own.lowest[rail] == VC_NONE) VC_REQUIRE(prove_rail(all, &own, rail, batch.picks));
     return VC_DONE;
 }
 
@@ -199,8 +222,11 @@ static vc_outcome prove_rails(census *all, vc_picks *laps) {
             all->returns[all->return_count++] = (vc_keyed){vc_dart_rail(chart, dart), dart};
     }
     vc_sort_by_key(all->returns, all->scratch, all->return_count);
-    VC_REQUIRE(vc_prove_picking(chart->trial, rails, VC_ARC_BATCH, prove_batch, all, laps));
-    if (all->all_steps != 2 * (size_t)chart->graph->edge_count) return object_to_face(all);
+    uint32_t darts = 2 * chart->graph->edge_count;
+    VC_REQUIRE(vc_prove_picking(chart->trial, darts, VC_CHECKS_PER_BATCH, prove_chains, all, laps));
+    VC_REQUIRE(
+        vc_prove_picking(chart->trial, rails, VC_LOOKS_PER_BATCH, prove_bare_rails, all, laps));
+    if (all->all_steps != darts) return object_to_face(all);
     if (laps->count > 1)
         return VC_OBJECT(chart->trial, STAR_SHAPE, "the outer boundary goes around more than once",
                          VC_THE(FEATURE, laps->items[1] / 2));

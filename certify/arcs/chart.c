@@ -86,7 +86,15 @@ static vc_outcome place_edge(const vc_chart *chart, uint32_t e, vc_picks *far) {
 
 static vc_outcome place_edges(const vc_trial *trial, void *context, vc_batch batch) {
     vc_chart own = vc_chart_for(trial, context);
-    for (uint32_t e = batch.first; e < batch.end; e++) VC_REQUIRE(place_edge(&own, e, batch.picks));
+    uint32_t rails = 2 * vc_features_count(own.features);
+    for (uint32_t e = batch.first; e < batch.end; e++) {
+        __builtin_prefetch(own.leaving + vc_fetch_ring(own.graph, e));
+        for (uint32_t k = 0; k < 2 && e + VC_AHEAD < batch.end; k++) {
+            uint32_t rail = vc_dart_rail(&own, 2 * (e + VC_AHEAD) + k);
+            if (rail < rails) __builtin_prefetch(own.lowest + rail);
+        }
+        VC_REQUIRE(place_edge(&own, e, batch.picks));
+    }
     return VC_DONE;
 }
 

@@ -193,8 +193,13 @@ typedef struct {
 static vc_outcome prove_vertices(const vc_trial *trial, void *context, vc_batch batch) {
     const inspection *of = context;
     vc_chart own = vc_chart_for(trial, of->chart);
-    for (uint32_t v = batch.first; v < batch.end; v++)
+    for (uint32_t v = batch.first; v < batch.end; v++) {
+        vc_ring ahead =
+            v + VC_AHEAD < batch.end ? vc_ring_of(own.graph, v + VC_AHEAD) : (vc_ring){0};
+        for (uint32_t i = ahead.first; i < ahead.end; i++)
+            __builtin_prefetch(vc_round_place(own.features, own.graph->around[i]));
         VC_REQUIRE(prove_vertex(&own, v, &of->written));
+    }
     return VC_DONE;
 }
 

@@ -136,8 +136,6 @@ VC_INLINE bool is_plain_vertex(const vc_trial *trial, const vc_written *written,
     return true;
 }
 
-enum { AHEAD = 16 };
-
 /* Vertices and edges come in the order of their lowest feature, so the others are seldom near. */
 VC_INLINE void fetch_point(const vc_trial *trial, uint32_t f) {
     __builtin_prefetch(trial->frame->high +
@@ -147,9 +145,9 @@ VC_INLINE void fetch_point(const vc_trial *trial, uint32_t f) {
 static vc_outcome prove_disks(const vc_trial *trial, void *context, vc_batch batch) {
     const inspection *of = context;
     for (uint32_t v = batch.first; v < batch.end; v++) {
-        if (v + AHEAD < batch.end) {
+        if (v + VC_AHEAD < batch.end) {
             const uint32_t *listed =
-                trial->graph->around + trial->graph->around_start[v + AHEAD + 1];
+                trial->graph->around + trial->graph->around_start[v + VC_AHEAD + 1];
             fetch_point(trial, listed[-1]);
             fetch_point(trial, listed[-2]);
         }
@@ -206,11 +204,10 @@ static vc_outcome prove_edges(const vc_trial *trial, void *context, vc_batch bat
     for (uint32_t e = batch.first; e < batch.end; e++) {
         vc_graph_edge edge = trial->graph->edges[e];
         if (edge.from == VC_NONE || edge.to == VC_NONE) continue;
-        __builtin_prefetch(trial->graph->circles.near +
-                           3 * (size_t)vc_vertex_ahead(trial->graph, e, AHEAD));
-        if (e + AHEAD < batch.end) {
-            fetch_point(trial, trial->graph->edges[e + AHEAD].left);
-            fetch_point(trial, trial->graph->edges[e + AHEAD].right);
+        vc_fetch_circle(trial->graph, e);
+        if (e + VC_AHEAD < batch.end) {
+            fetch_point(trial, trial->graph->edges[e + VC_AHEAD].left);
+            fetch_point(trial, trial->graph->edges[e + VC_AHEAD].right);
         }
         if (edge.left < points && edge.right < points)
             VC_REQUIRE(prove_advance(trial, map, e, (vc_heading){{edge.right, edge.left}, true}));

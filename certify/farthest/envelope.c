@@ -117,12 +117,14 @@ static vc_outcome find_part(const vc_trial *trial, void *context, vc_batch batch
     const tournament *all = context;
     vc_envelope part = {0}, spare = {0};
     size_t *first = NULL;
-    bool has_memory = VC_NEW(first, batch.end - batch.first);
-    for (uint32_t s = batch.first; has_memory && s < batch.end; s++) {
-        first[s - batch.first] = part.count;
-        has_memory = add_outline(&(draft){trial, &part, part.count}, all->outlines, s);
+    uint32_t count = batch.end - batch.first;
+    bool has_memory = VC_NEW(first, count);
+    for (uint32_t i = 0; has_memory && i < count; i++) {
+        first[i] = part.count;
+        has_memory =
+            add_outline(&(draft){trial, &part, part.count}, all->outlines, batch.first + i);
     }
-    has_memory = has_memory && merge_all(trial, &part, &spare, first, batch.end - batch.first);
+    has_memory = has_memory && merge_all(trial, &part, &spare, first, count);
     free(first);
     free(spare.reigns);
     /* The part may be far smaller than the room that it needed. */

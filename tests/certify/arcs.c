@@ -106,7 +106,7 @@ static const claim claims[] = {
      NULL},
     {"-3 0, 3 0 |" CIRCLE "| 0 1.6 3.4 2 0 1, 0 -1.6 3.4 2 1 0, 0 1.6 3.4 2 0 1, 0 -1.6 3.4 2 1 0 |"
      "1 0 0 1 0, 3 2 0 1 0, 0 3 0 2 0, 2 1 0 2 0, 1 2 1 2 0, 3 0 1 2 0",
-     "do not go over it just once (feature 0", NULL},
+     "do not go over it just once (feature 1", NULL},
     {"|" CIRCLE "||", "do not go over it just once", NULL},
     {"1 2 |" CIRCLE "| 0 0 5 1 | -1 -1 0 1 4", "do not go over it just once", NULL},
     {"1 2 |" CIRCLE "|| -1 -1 0 1 4, -1 -1 0 1 4", "a second face", NULL},

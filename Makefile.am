@@ -51,6 +51,7 @@ include queries/cells/local.am
 include queries/courses/local.am
 include queries/nearest/local.am
 include queries/plan/local.am
+include kernel/geometry/apollonius/local.am
 include kernel/geometry/arcs/local.am
 include kernel/geometry/custom/local.am
 include kernel/geometry/lp/local.am

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 
 #include "algorithms/canonical/dissolve.h"
+#include "algorithms/disks.h"
+#include "kernel/geometry/split/disks.h"
 #include "kernel/model/compare.h"
 
 static const vc_construction constructions[VC_ALGORITHM_ALL] = {
@@ -15,7 +17,7 @@ static const vc_construction constructions[VC_ALGORITHM_ALL] = {
 /* What one algorithm makes of the cut features, or of the bodies. */
 typedef struct {
     vc_algorithm algorithm;
-    vc_graph cut;
+    vc_graph cut;   /* not built if the algorithm takes a scene of disks whole */
     vc_graph whole; /* empty without arcs, when the two are the same */
     vc_stats counts;
     vc_fault fault; /* its outcome is that of the construction */
@@ -33,7 +35,19 @@ typedef struct {
 } order;
 
 static const vc_graph *diagram_of(const result *built) {
-    return vc_features_have_arcs(&built->cut.features) ? &built->whole : &built->cut;
+    bool has_arcs = vc_features_have_arcs(&built->cut.features) ||
+                    vc_features_have_arcs(&built->whole.features);
+    return has_arcs ? &built->whole : &built->cut;
+}
+
+static vc_outcome draw(result *built, const vc_method *method, const vc_job *job,
+                       const vc_construct_options *how) {
+    if (vc_features_have_arcs(&built->whole.features))
+        return vc_construct_disks(&built->whole, how->seed, job->work, job->fault);
+    vc_outcome outcome = method->construct(job, &built->cut, how);
+    if (outcome || diagram_of(built) == &built->cut) return outcome;
+    outcome = vc_dissolve_cuts_with(&built->whole, &built->cut, job->work, job->fault);
+    return outcome ? outcome : vc_renumber_disks(&built->whole, job->work, job->fault);
 }
 
 /* The slowest algorithm starts first. A failure is kept in the result, and stops no other. */
@@ -48,9 +62,7 @@ static vc_outcome construct(void *context, size_t index, const vc_hand *hand) {
     vc_construct_options how = {.construction = constructions[built->algorithm],
                                 .seed = task->options->seed,
                                 .steps = &built->counts.construct.steps};
-    vc_outcome outcome = task->method->construct(&job, &built->cut, &how);
-    if (!outcome && diagram_of(built) == &built->whole)
-        outcome = vc_dissolve_cuts(&built->whole, &built->cut, &cause);
+    vc_outcome outcome = draw(built, task->method, &job, &how);
     hand->work->doubt = (vc_doubt){0};
     if (outcome == VC_NO_VERDICT)
         (void)vc_fail(&built->fault, outcome, 0, "no verdict: %s failed: %.900s",
@@ -166,7 +178,21 @@ static vc_outcome run(order *task) {
     return outcome;
 }
 
-static vc_outcome prepare(order *task, vc_graph *graph) {
+/* The incremental algorithm, which is the first, takes a scene of disks without cuts. */
+static vc_outcome split(order *task, result *first) {
+    vc_job *job = &task->job;
+    if (task->method->sites == VC_SITES_CURVED && task->algorithms & VC_BY(INCREMENTAL) &&
+        !task->keeps_cuts) {
+        vc_features *disks = &first->whole.features;
+        vc_outcome outcome = vc_split_disks(disks, job->sites, job->work, job->fault);
+        if (outcome || (vc_features_have_arcs(disks) && task->algorithms == VC_BY(INCREMENTAL)))
+            return outcome;
+    }
+    return task->method->prepare(job, &first->cut);
+}
+
+static vc_outcome prepare(order *task, result *first) {
+    vc_graph *graph = &first->cut;
     vc_job *job = &task->job;
     const vc_metric *metric = vc_metric_of(task->options->distance);
     vc_call_begin_phase(task->call);
@@ -175,14 +201,14 @@ static vc_outcome prepare(order *task, vc_graph *graph) {
     vc_outcome outcome = vc_metric_copy(&graph->metric, metric)
                              ? vc_method_admit(task->method, metric, job->sites, job->fault)
                              : vc_fail_memory(job->fault);
-    if (!outcome) outcome = task->method->prepare(job, graph);
+    if (!outcome) outcome = split(task, first);
     vc_call_end_phase(task->call, &job->stats->prepare);
     return outcome;
 }
 
 static vc_outcome build(order *task, vc_graph *graph, vc_graph *cut) {
     result *built = task->results;
-    vc_outcome outcome = prepare(task, &built->cut);
+    vc_outcome outcome = prepare(task, built);
     if (!outcome) outcome = run(task);
     free(task->job.corner_point);
     free(task->job.bodies.start);

@@ -26,14 +26,6 @@ static void arc(vc_drawing *drawing, spot from, spot middle, spot to) {
     arc_to(drawing, middle, to);
 }
 
-/* A circle as all of the part that has just been started. */
-static void go_round(vc_drawing *drawing, spot centre, spot radius) {
-    add(drawing, along(centre, radius, 1));
-    add(drawing, along(centre, radius, -1));
-    vc_drawing_bend(drawing);
-    if (drawing->type == VC_PART_LINE) add(drawing, along(centre, radius, 1));
-}
-
 static void circle_or_disk(vc_drawing *drawing, vc_dice *dice, spot centre, spot radius) {
     begin_line_or_ring(drawing, dice);
     go_round(drawing, centre, radius);

@@ -15,6 +15,9 @@ vc_shape vc_shape_disks, vc_shape_packing, vc_shape_concentric, vc_shape_overlap
     vc_shape_wreath, vc_shape_biarcs, vc_shape_plate, vc_shape_pencil, vc_shape_lenses,
     vc_shape_flat, vc_shape_bulges, vc_shape_generic_arcs;
 
+/* Whole circles and points that seldom meet. */
+vc_shape vc_shape_coins, vc_shape_beads, vc_shape_bearing, vc_shape_moons;
+
 /* For compact diagrams. */
 vc_shape vc_shape_tiles, vc_shape_rosette, vc_shape_slats, vc_shape_gons, vc_shape_pebbles;
 

@@ -48,6 +48,14 @@ static inline void begin_line_or_ring(vc_drawing *drawing, vc_dice *dice) {
     vc_drawing_start(drawing, VC_RUN_SITE, vc_dice_one_in(dice, 2) ? VC_PART_LINE : VC_PART_SHELL);
 }
 
+/* A circle as all of the part that has just been started. */
+static inline void go_round(vc_drawing *drawing, spot centre, spot radius) {
+    add(drawing, along(centre, radius, 1));
+    add(drawing, along(centre, radius, -1));
+    vc_drawing_bend(drawing);
+    if (drawing->type == VC_PART_LINE) add(drawing, along(centre, radius, 1));
+}
+
 /* The integer points on a circle about the origin, counterclockwise. */
 static inline int circle_spots(spot *spots, long radius) {
     int quarter = 0;

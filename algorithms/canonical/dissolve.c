@@ -4,7 +4,9 @@
 
 #include <stdlib.h>
 
+#include "algorithms/canonical/leaving.h"
 #include "algorithms/canonical/mending.h"
+#include "kernel/model/crew.h"
 
 typedef struct {
     vc_graph *whole;
@@ -102,7 +104,7 @@ static bool write_vertex(dissolver *state, uint32_t vertex) {
     return true;
 }
 
-static bool write_graph(dissolver *state) {
+static vc_outcome write_graph(dissolver *state, const vc_work *work, vc_fault *fault) {
     const vc_graph *cut = state->cut;
     vc_graph *whole = state->whole;
     for (uint32_t e = 0; e < cut->edge_count; e++) {
@@ -113,30 +115,36 @@ static bool write_graph(dissolver *state) {
         state->number[v] =
             is_at_cut(cut, v) || passes_through(state, v) ? VC_NONE : whole->vertex_count++;
     if (!VC_NEW_ZEROED(whole->around_start, (size_t)whole->vertex_count + 1) ||
-        !VC_NEW(whole->corners, whole->vertex_count))
-        return false;
-    for (uint32_t v = 0; v < cut->vertex_count; v++)
-        if (state->number[v] != VC_NONE && !write_vertex(state, v)) return false;
+        !VC_NEW(whole->corners, whole->vertex_count) ||
+        !vc_values_reserve(&whole->circles, 3 * (size_t)whole->vertex_count))
+        return vc_fail_memory(fault);
+    for (uint32_t v = 0; v < cut->vertex_count; v++) {
+        if (!vc_goes_on(work, v, cut->vertex_count)) return vc_fail_cancelled(fault);
+        if (state->number[v] != VC_NONE && !write_vertex(state, v)) return vc_fail_memory(fault);
+    }
     for (vc_half half = 0; half < 2 * cut->edge_count; half++)
         if (vc_graph_start(cut, half) == VC_NONE) write_edge(state, half);
     for (vc_half half = 0; half < 2 * cut->edge_count; half += 2) write_edge(state, half);
-    return true;
+    return VC_DONE;
 }
 
-vc_outcome vc_dissolve_cuts(vc_graph *whole, const vc_graph *cut, vc_fault *fault) {
+vc_outcome vc_dissolve_cuts_with(vc_graph *whole, const vc_graph *cut, const vc_work *work,
+                                 vc_fault *fault) {
     dissolver state = {.whole = whole, .cut = cut};
     size_t edges = cut->edge_count, listed = cut->around_start[cut->vertex_count];
     bool has_memory = VC_NEW(state.fate, vc_features_count(&cut->features)) &&
                       VC_NEW(state.leaving, listed) && VC_NEW(state.onward, 2 * edges) &&
                       VC_NEW(state.number, cut->vertex_count) && VC_NEW(state.is_used, edges) &&
                       VC_NEW(whole->around, listed) && VC_NEW(whole->edges, edges) &&
-                      VC_NEW(whole->kinds, edges) && vc_graph_order_halves(state.leaving, cut) &&
-                      vc_mend_features(&whole->features, state.fate, &cut->features) &&
-                      write_graph(&state);
+                      VC_NEW(whole->kinds, edges) &&
+                      vc_mend_features(&whole->features, state.fate, &cut->features);
+    vc_outcome outcome =
+        has_memory ? vc_match_halves(state.leaving, cut, 0, fault) : vc_fail_memory(fault);
+    if (!outcome) outcome = write_graph(&state, work, fault);
     free(state.fate);
     free(state.leaving);
     free(state.onward);
     free(state.number);
     free(state.is_used);
-    return has_memory ? VC_DONE : vc_fail_memory(fault);
+    return outcome;
 }

@@ -4,11 +4,14 @@
 #include <stdlib.h>
 
 #include "kernel/model/arc.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
 typedef struct {
     vc_halves *halves;
     const vc_values *xy;
+    const vc_work *work;
+    size_t arc_count;
     /* The current arc. */
     size_t middle, centre; /* a point of xy, and the place of the centre's x among the circles */
     int turn;
@@ -29,6 +32,7 @@ static bool add_corner(cutter *c, size_t corner, vc_semicircle arrival) {
 }
 
 static bool add_circle(cutter *c, size_t middle) {
+    if (!vc_goes_on(c->work, c->halves->circles.count / 3, c->arc_count)) return false;
     c->middle = middle;
     c->centre = c->halves->circles.count;
     c->turn = vc_arc_circle(c->circle, c->xy, middle);
@@ -106,7 +110,8 @@ static bool add_path(cutter *c, const vc_sites *sites, uint32_t path) {
     return true;
 }
 
-bool vc_halves_init(vc_halves *halves, const vc_sites *sites) {
+vc_outcome vc_halves_init(vc_halves *halves, const vc_sites *sites, const vc_work *work,
+                          vc_fault *fault) {
     *halves = (vc_halves){.stops = {.path_count = sites->path_count,
                                     .site_count = sites->site_count,
                                     .site_end = sites->site_end}};
@@ -118,9 +123,9 @@ bool vc_halves_init(vc_halves *halves, const vc_sites *sites) {
         !VC_NEW(halves->arrival, most_stops) || !VC_NEW(halves->stop_of, corner_count) ||
         !vc_values_reserve(&halves->stops.xy, 2 * most_stops) ||
         !vc_values_reserve(&halves->circles, 3 * arc_count))
-        return false;
+        return vc_fail_memory(fault);
     for (size_t corner = 0; corner < corner_count; corner++) halves->stop_of[corner] = VC_NONE;
-    cutter c = {.halves = halves, .xy = &sites->xy};
+    cutter c = {.halves = halves, .xy = &sites->xy, .work = work, .arc_count = arc_count};
     for (size_t i = 0; i < 3; i++) fmpq_init(c.circle + i);
     bool has_room = true;
     for (uint32_t path = 0; has_room && path < sites->path_count; path++) {
@@ -129,7 +134,8 @@ bool vc_halves_init(vc_halves *halves, const vc_sites *sites) {
     }
     for (size_t i = 0; i < 3; i++) fmpq_clear(c.circle + i);
     vc_value_clear(&c.value);
-    return has_room;
+    if (vc_crew_is_cancelled(work->crew)) return vc_fail_cancelled(fault);
+    return has_room ? VC_DONE : vc_fail_memory(fault);
 }
 
 void vc_halves_clear(vc_halves *halves) {

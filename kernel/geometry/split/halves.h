@@ -4,6 +4,7 @@
 #define VC_GEOMETRY_SPLIT_HALVES_H
 
 #include "kernel/model/sites.h"
+#include "kernel/number/stages.h"
 
 /* What a curve lies on: 2c for the lower half of circle c, 2c + 1 for the upper, or VC_STRAIGHT. */
 typedef uint32_t vc_semicircle;
@@ -29,8 +30,9 @@ typedef struct {
     vc_values circles; /* per arc: the centre's x and y, and the squared radius */
 } vc_halves;
 
-/* False when memory runs out. Clear the halves either way. */
-bool vc_halves_init(vc_halves *halves, const vc_sites *sites);
+/* Clear the halves whatever the outcome. */
+vc_outcome vc_halves_init(vc_halves *halves, const vc_sites *sites, const vc_work *work,
+                          vc_fault *fault);
 void vc_halves_clear(vc_halves *halves);
 
 #endif

@@ -75,15 +75,13 @@ static vc_outcome split_halves(vc_features *features, uint32_t **corner_point, v
 vc_outcome vc_split(vc_features *features, uint32_t **corner_point, const vc_sites *sites,
                     vc_work *work, vc_fault *fault) {
     vc_halves halves = {0};
-    vc_outcome outcome = VC_DONE;
     *corner_point = NULL;
-    if (!vc_sites_have_arcs(sites))
-        outcome = split_paths(features, corner_point, sites, NULL, work, fault);
-    else if (vc_halves_init(&halves, sites))
+    vc_outcome outcome = vc_sites_have_arcs(sites)
+                             ? vc_halves_init(&halves, sites, work, fault)
+                             : split_paths(features, corner_point, sites, NULL, work, fault);
+    if (!outcome && vc_sites_have_arcs(sites))
         outcome = split_halves(features, corner_point, &halves, vc_sites_corner_count(sites), work,
                                fault);
-    else
-        outcome = vc_fail_memory(fault);
     vc_halves_clear(&halves);
     if (outcome) {
         vc_features_clear(features);

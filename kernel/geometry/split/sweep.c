@@ -11,6 +11,7 @@
 
 #include "kernel/geometry/split/crossings.h"
 #include "kernel/geometry/split/rising.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 #include "kernel/model/tree.h"
 
@@ -316,6 +317,9 @@ static vc_outcome run(sweep *s, uint32_t limit, vc_fault *fault) {
     unsigned long most_claims = (unsigned long)limit * CLAIMS_PER_FEATURE;
     while (s->next_corner < s->chart.corner_count) {
         if (!advance(s) || !arrive(s) || !gather_fan(s) || !leave(s)) return vc_fail_memory(fault);
+        if ((s->point + 1) % VC_STEPS_PER_REPORT == 0 &&
+            !vc_work_report(s->chart.work, s->next_corner, s->chart.corner_count))
+            return vc_fail_cancelled(fault);
         if (pieces->xy.count / 2 + pieces->count > limit)
             return vc_fail(fault, VC_OVER_LIMIT, 0,
                            "the scene splits into more than %lu points and segments",

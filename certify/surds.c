@@ -114,29 +114,39 @@ bool vc_keep_circle(vc_values *circles, const fmpq circle[3]) {
 }
 
 /* A whole circle has its centre halfway from its start to its middle. */
-static int confirm(const fmpq circle[3], const vc_values *xy, size_t middle, fmpq t[5]) {
-    fmpq *start = t, *along = t + 2, *scratch = t + 4;
-    bool is_whole = vc_points_compare(xy, middle - 1, xy, middle + 1) == 0;
+static int find_whole(fmpq circle[3], const vc_values *xy, size_t middle, fmpq t[2]) {
+    fmpq *start = t, *spoke = t + 1;
+    fmpq_zero(circle + 2);
+    for (size_t axis = 0; axis < 2; axis++) {
+        vc_values_get(start, xy, 2 * (middle - 1) + axis);
+        vc_values_get(spoke, xy, 2 * middle + axis);
+        fmpq_sub(spoke, spoke, start);
+        fmpq_div_2exp(spoke, spoke, 1);
+        fmpq_add(circle + axis, start, spoke);
+        fmpq_addmul(circle + 2, spoke, spoke);
+    }
+    return fmpq_sgn(circle + 2);
+}
+
+static int find_and_confirm(fmpq circle[3], const vc_values *xy, size_t middle, fmpq t[4]) {
+    fmpq *start = t, *along = t + 2;
+    if (!vc_arc_circle(circle, xy, middle)) return 0;
+    for (size_t p = middle - 1; p <= middle + 1; p++)
+        if (vc_point_power(xy, p, circle)) return 0;
     for (size_t axis = 0; axis < 2; axis++) {
         vc_values_get(start + axis, xy, 2 * (middle - 1) + axis);
         vc_values_get(along + axis, xy, 2 * middle + axis);
         fmpq_sub(along + axis, along + axis, start + axis);
-        if (!is_whole) continue;
-        fmpq_div_2exp(scratch, along + axis, 1);
-        fmpq_add(scratch, scratch, start + axis);
-        if (!fmpq_equal(scratch, circle + axis)) return 0;
     }
-    if (vc_point_power(xy, middle, circle)) return 0;
-    if (is_whole) return fmpq_sgn(circle + 2);
-    if (vc_point_power(xy, middle - 1, circle) || vc_point_power(xy, middle + 1, circle)) return 0;
     return vc_point_side(xy, middle + 1, start, along);
 }
 
 int vc_confirmed_circle(fmpq circle[3], const vc_values *xy, size_t middle) {
-    if (!vc_arc_circle(circle, xy, middle)) return 0;
-    fmpq t[5];
-    vc_rationals_init(t, 5);
-    int turn = confirm(circle, xy, middle, t);
-    vc_rationals_clear(t, 5);
+    fmpq t[4];
+    vc_rationals_init(t, 4);
+    int turn = vc_points_compare(xy, middle - 1, xy, middle + 1)
+                   ? find_and_confirm(circle, xy, middle, t)
+                   : find_whole(circle, xy, middle, t);
+    vc_rationals_clear(t, 4);
     return turn;
 }

@@ -32,13 +32,19 @@ static inline FIGURE STAGED(load_segment)(vc_work *work, const vc_features *feat
     return (FIGURE){place, along, vc_sqrt(STAGED(norm)(along))};
 }
 
+/* Of a point or an arc. */
+static inline VECTOR STAGED(load_place)(vc_work *work, const vc_features *features, uint32_t f) {
+    if (f < features->point_count) return STAGED(pair)(work, &features->xy, 2 * (size_t)f);
+    return STAGED(pair)(work, &features->carriers, 3 * (size_t)(f - features->point_count));
+}
+
 static inline FIGURE STAGED(load)(vc_work *work, const vc_features *features, uint32_t f) {
     NUM zero = STAGED(vc_constant)(work, 0);
     if (f < features->point_count)
-        return (FIGURE){STAGED(pair)(work, &features->xy, 2 * (size_t)f), {zero, zero}, zero};
+        return (FIGURE){STAGED(load_place)(work, features, f), {zero, zero}, zero};
     uint32_t s = f - features->point_count;
     if (!features->turn[s]) return STAGED(load_segment)(work, features, s);
-    return (FIGURE){STAGED(pair)(work, &features->carriers, 3 * (size_t)s),
+    return (FIGURE){STAGED(load_place)(work, features, f),
                     {zero, zero},
                     vc_sqrt(STAGED(value)(work, &features->carriers, 3 * (size_t)s + 2))};
 }

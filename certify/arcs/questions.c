@@ -123,6 +123,16 @@ static bool has_corner(const vc_chart *chart, vc_ends ends) {
     return vc_is_corner(chart, ends.from) || vc_is_corner(chart, ends.to);
 }
 
+/* Whether two rails are both points, or the same side of circles of one radius. */
+static bool have_one_size(const vc_chart *chart, uint32_t a, uint32_t b) {
+    const vc_features *features = chart->features;
+    if (vc_rail_is_point(chart, a) || vc_rail_is_point(chart, b))
+        return vc_rail_is_point(chart, a) && vc_rail_is_point(chart, b);
+    size_t s = a / 2 - features->point_count, t = b / 2 - features->point_count;
+    return vc_rail_bend(chart, a) && vc_rail_bend(chart, a) == vc_rail_bend(chart, b) &&
+           !vc_values_compare(&features->carriers, 3 * s + 2, &features->carriers, 3 * t + 2);
+}
+
 #define VC_TEMPLATE "certify/arcs/questions.inc"
 #include "kernel/number/each_stage.h"
 
@@ -210,7 +220,18 @@ int vc_ask_gap(const vc_chart *chart, uint32_t point, uint32_t ending, uint32_t 
     return answer;
 }
 
+/* Only intervals and the tower are tried, since the usual answer is a tie. */
+static bool is_implied(const vc_chart *chart, uint32_t v, uint32_t rail) {
+    vc_work *work = chart->trial->work;
+    int answer = is_implied_interval(work, chart, v, rail);
+    if (vc_work_settles(work, VC_STAGE_INTERVAL, answer)) return answer;
+    vc_tower_reset(&work->tower);
+    work->decided[VC_STAGE_EXACT]++;
+    return is_implied_exact(work, chart, v, rail) == 1;
+}
+
 bool vc_ask_touches(const vc_chart *chart, uint32_t v, uint32_t rail) {
+    if (chart->grips[v].kind == VC_GRIP_ROUND && is_implied(chart, v, rail)) return true;
     int answer = 0;
     VC_DECIDE(answer, touches, chart->trial->work, chart, v, rail);
     return answer;
@@ -239,8 +260,16 @@ int vc_ask_edge(const vc_chart *chart, uint32_t e) {
     return answer;
 }
 
+static bool is_at_infinity(const vc_chart *chart, vc_bearing bearing) {
+    return vc_dart_origin(chart, bearing.dart ^ bearing.at_end) == VC_NONE;
+}
+
+/* At infinity, ties are common: circles in a row have one common tangent. */
 int vc_ask_order(const vc_chart *chart, vc_bearing a, vc_bearing b) {
     int answer = 0;
-    DECIDE_NEAR_TIE(answer, order, chart->trial->work, chart, a, b);
+    if (is_at_infinity(chart, a) && is_at_infinity(chart, b))
+        VC_DECIDE(answer, order, chart->trial->work, chart, a, b);
+    else
+        DECIDE_NEAR_TIE(answer, order, chart->trial->work, chart, a, b);
     return answer;
 }

@@ -46,6 +46,56 @@ static int STAGED(touches)(vc_work *work, const vc_chart *chart, uint32_t v, uin
         vc_sub(STAGED(dot)(other.normal, disk.centre), vc_mul(other.size, disk.radius)));
 }
 
+/* The place of a point or a circle from that of another, without the root for its size. */
+static VECTOR STAGED(apart)(vc_work *work, const vc_chart *chart, uint32_t f, uint32_t anchor) {
+#if NUM_STAGE <= VC_INTERVAL_STAGE
+    if (chart->measures) return STAGED(figure_of)(work, chart, f, anchor).place;
+#endif
+    return STAGED(minus)(STAGED(load_place)(work, chart->features, f),
+                         STAGED(load_place)(work, chart->features, anchor));
+}
+
+/* The equation of a rail, from a round one, as a row. Only the difference of two sizes counts. */
+static inline void STAGED(row_of)(vc_work *work, const vc_chart *chart, uint32_t first,
+                                  uint32_t other, NUM row[4]) {
+    NUM zero = STAGED(vc_constant)(work, 0);
+    RAIL a = {1, {zero, zero}, {zero, zero}, zero}, b = a;
+    if (have_one_size(chart, first, other)) {
+        b.place = STAGED(apart)(work, chart, other / 2, first / 2);
+    } else {
+        a = STAGED(rail_of)(work, chart, first, first / 2);
+        b = STAGED(rail_of)(work, chart, other, first / 2);
+    }
+    EQUATION equation = STAGED(equation_of)(work, &a, &b);
+    row[0] = equation.slope.x;
+    row[1] = equation.slope.y;
+    row[2] = equation.offset;
+    row[3] = equation.level;
+}
+
+/* For a round grip that has a disk, so that its two equations are independent: whether that of a
+ * rail is a combination of them. The disk then touches the rail, as it does on a lattice of equal
+ * circles, and no root has to be taken to see it. */
+static inline int STAGED(is_implied)(vc_work *work, const vc_chart *chart, uint32_t v,
+                                     uint32_t rail) {
+    const uint32_t *rails = chart->grips[v].rails;
+    NUM rows[3][4];
+    for (size_t i = 0; i < 3; i++)
+        STAGED(row_of)(work, chart, rails[0], i < 2 ? rails[i + 1] : rail, rows[i]);
+    int answer = 1;
+    for (size_t left_out = 0; left_out < 4 && answer; left_out++) {
+        NUM minor = STAGED(vc_constant)(work, 0);
+        for (size_t k = 0; k < 3; k++) {
+            size_t a = (left_out + 1 + k) % 4, b = (left_out + 1 + (k + 1) % 3) % 4;
+            size_t c = (left_out + 1 + (k + 2) % 3) % 4;
+            NUM cross = vc_sub(vc_mul(rows[0][b], rows[1][c]), vc_mul(rows[0][c], rows[1][b]));
+            minor = vc_add(minor, vc_mul(rows[2][a], cross));
+        }
+        answer = vc_both(answer, STAGED(is_zero)(minor));
+    }
+    return answer;
+}
+
 static int STAGED(is_smaller)(vc_work *work, const vc_chart *chart, uint32_t v, uint32_t rail) {
     DISK disk;
     if (!STAGED(locate)(work, chart, v, rail / 2, &disk)) return VC_UNSURE;
@@ -100,9 +150,11 @@ static int STAGED(enters)(vc_work *work, const vc_chart *chart, uint32_t v, uint
 
 /* Where a dart leaves for infinity: the normal of the common tangent of its two rails. */
 static VECTOR STAGED(asymptote)(vc_work *work, const vc_chart *chart, uint32_t dart) {
-    uint32_t on_left = vc_dart_rail(chart, dart);
+    uint32_t on_left = vc_dart_rail(chart, dart), on_right = vc_dart_rail(chart, dart ^ 1);
+    if (have_one_size(chart, on_left, on_right))
+        return STAGED(leftward)(STAGED(apart)(work, chart, on_right / 2, on_left / 2));
     RAIL left = STAGED(rail_of)(work, chart, on_left, on_left / 2);
-    RAIL right = STAGED(rail_of)(work, chart, vc_dart_rail(chart, dart ^ 1), on_left / 2);
+    RAIL right = STAGED(rail_of)(work, chart, on_right, on_left / 2);
     NUM tangent = vc_sqrt(vc_twice(STAGED(separation)(work, &left, &right)));
     return STAGED(plus)(STAGED(times)(vc_sub(left.size, right.size), right.place),
                         STAGED(times)(tangent, STAGED(leftward)(right.place)));

@@ -19,6 +19,11 @@
 #define PAIR_VERTICES "| 0 1.6 3.4 2 0 1, 0 -1.6 3.4 2 1 0 |"
 #define PAIR_EDGES "1 0 0 1 0, 0 1 0 2 0, 1 0 1 2 0"
 #define PAIR "-3 0, 3 0 |" CIRCLE PAIR_VERTICES PAIR_EDGES
+/* Round the disk of radius 3 at the origin; the last is given. */
+#define FOUR_CIRCLES(last) \
+    "| -1 -1 1 -3 -4 4, -1 -1 1 3 -4 4, -1 -1 1 3 4 4, -1 -1 1 " last \
+    "| 0 0 3 0 1 2 3, -3 -4 2 0, 3 -4 2 1, 3 4 2 2, -3 4 2 3 |" \
+    "0 -1 1 0 3, 0 -1 2 1 3, 0 -1 3 2 3, 0 -1 0 3 3"
 
 typedef struct {
     const char *graph, *verdict, *sites;
@@ -72,6 +77,12 @@ static const claim claims[] = {
      "both ends of a spoke edge", NULL},
     {"5 0 | 0 0 1 0 0 25 | 5 0 0 1 1, 0 0 5 1 | 0 1 1 1 3, 0 -1 1 1 0", "not at its centre", NULL},
     {"3 0 |" CIRCLE "| 4 0 1 0 1 | 0 0 0 1 0", "lists only two features", NULL},
+
+    /* A fourth circle that is a mirror image, one that is nearly so, and one of another size. */
+    {FOUR_CIRCLES("-3 4 4"), "", NULL},
+    {FOUR_CIRCLES("-3 4.000000000000001 4"), "no circle touches all features", NULL},
+    {FOUR_CIRCLES("-3 4 4.000000000000001"), "no circle touches all features", NULL},
+    {FOUR_CIRCLES("-3 4 1"), "no circle touches all features", NULL},
 
     /* The wrong root, a point beyond the centre of an arc, and one off the circle of a centre. */
     {"-3 0, 3 0 |" CIRCLE "| 0 -1.6 3.4 2 0 1, 0 1.6 3.4 2 1 0 |" PAIR_EDGES, "not within 1e-12",

@@ -28,8 +28,8 @@ static vc_outcome prove_euclidean(vc_trial trial, const vc_prove_options *option
     vc_frame frame;
     vc_map map = {0};
     trial.frame = &frame;
-    vc_outcome outcome = vc_frame_init(&frame, trial.xy) ? run_passes(&trial, options, &map)
-                                                         : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = run_passes(&trial, options, &map);
     vc_map_clear(&map);
     vc_frame_clear(&frame);
     return outcome;

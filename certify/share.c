@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/number/framing.h"
+
 typedef struct {
     const vc_trial *trial;
     uint32_t count, size;
@@ -70,6 +72,28 @@ vc_outcome vc_prove_picking(const vc_trial *trial, uint32_t count, uint32_t size
     }
     free(parts);
     return outcome;
+}
+
+typedef struct {
+    const vc_frame *frame;
+    atomic_bool is_inexact;
+} framing;
+
+static vc_outcome fill_frame(const vc_trial *trial, void *context, vc_batch batch) {
+    (void)trial;
+    framing *shared = context;
+    if (vc_frame_fill(shared->frame, batch.first, batch.end)) shared->is_inexact = true;
+    return VC_DONE;
+}
+
+vc_outcome vc_make_frame(const vc_trial *trial, vc_frame *frame) {
+    if (!vc_frame_open(frame, trial->xy)) return vc_fail_memory(trial->fault);
+    if (!frame->storage) return VC_DONE;
+    framing shared = {frame, false};
+    VC_REQUIRE(vc_prove_shared(trial, (uint32_t)trial->xy->count, 2 * VC_CHECKS_PER_BATCH,
+                               fill_frame, &shared));
+    vc_frame_finish(frame, shared.is_inexact);
+    return VC_DONE;
 }
 
 vc_outcome vc_unless_cancelled(const vc_work *work, vc_outcome outcome, vc_fault *fault) {

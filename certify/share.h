@@ -43,6 +43,9 @@ vc_outcome vc_prove_picking(const vc_trial *trial, uint32_t count, uint32_t size
                             void *context, vc_picks *picks);
 vc_outcome vc_pick(const vc_trial *trial, vc_picks *picks, uint32_t index);
 
+/* vc_frame_init for the trial's points, shared likewise. Clear the frame whatever the outcome. */
+vc_outcome vc_make_frame(const vc_trial *trial, vc_frame *frame);
+
 /* For the exit of a proof: its outcome, unless the call was cancelled. So a loop that gives up may
  * do so with any outcome. */
 vc_outcome vc_unless_cancelled(const vc_work *work, vc_outcome outcome, vc_fault *fault);

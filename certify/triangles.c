@@ -147,8 +147,8 @@ vc_outcome vc_prove_triangles(const vc_sites *points, const uint32_t *corners,
     vc_trial trial = {NULL, corners, points, &points->xy, &frame, work, objection, fault};
     mesh sides = {.point_count = vc_sites_corner_count(points),
                   .side_count = 3 * (uint32_t)triangle_count};
-    vc_outcome outcome = vc_frame_init(&frame, &points->xy) ? prove_mesh(&trial, &sides, exhaustive)
-                                                            : vc_fail_memory(fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = prove_mesh(&trial, &sides, exhaustive);
     free(sides.original);
     free(sides.from);
     free(sides.to);

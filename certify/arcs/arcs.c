@@ -12,8 +12,8 @@ static vc_outcome prove_scene(vc_trial trial, const uint32_t *corner_point) {
     if (!trial.sites || s == features->curve_count) return vc_prove_scene(&trial, corner_point);
     vc_frame frame;
     trial.frame = &frame;
-    vc_outcome outcome = vc_frame_init(&frame, trial.xy) ? vc_prove_scene(&trial, corner_point)
-                                                         : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = vc_prove_scene(&trial, corner_point);
     vc_frame_clear(&frame);
     return outcome;
 }

@@ -39,8 +39,8 @@ vc_outcome vc_prove_compact(vc_trial trial, const vc_prove_options *options) {
     trial.xy = &trial.graph->bodies.xy;
     trial.frame = &frame;
     VC_REQUIRE(vc_prove_body_ranges(&trial));
-    vc_outcome outcome = vc_frame_init(&frame, trial.xy) ? run_passes(&trial, &map, options)
-                                                         : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = run_passes(&trial, &map, options);
     vc_map_clear(&map);
     vc_frame_clear(&frame);
     return outcome;

@@ -65,8 +65,8 @@ vc_outcome vc_prove_farthest(vc_trial trial, const vc_prove_options *options) {
     trial.xy = graph->is_compact ? &graph->bodies.xy : &graph->features.xy;
     trial.frame = &frame;
     if (graph->is_compact) VC_REQUIRE(vc_prove_body_ranges(&trial));
-    vc_outcome outcome = vc_frame_init(&frame, trial.xy) ? run_passes(&tree, rules, &state, options)
-                                                         : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = run_passes(&tree, rules, &state, options);
     if (state) rules->close(state);
     vc_site_outlines_clear(&tree.outlines);
     vc_map_clear(&tree.map);

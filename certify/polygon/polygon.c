@@ -96,8 +96,8 @@ vc_outcome vc_prove_under_polygon(vc_trial trial, const vc_prove_options *option
     vc_frame frame;
     vc_survey survey = {.trial = &trial, .graph = trial.graph};
     trial.frame = &frame;
-    vc_outcome outcome = vc_frame_init(&frame, trial.xy) ? run_passes(&survey, options)
-                                                         : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = run_passes(&survey, options);
     clear(&survey);
     vc_frame_clear(&frame);
     return outcome;

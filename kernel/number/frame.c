@@ -3,7 +3,11 @@
 
 #include <stdlib.h>
 
+#include "kernel/number/framing.h"
+#include "kernel/number/pages.h"
 #include "kernel/number/surd.h"
+
+__extension__ typedef unsigned __int128 uint128;
 
 /* Scaled scenes whose largest coordinate is outside 2^-16 .. 2^56 are brought to about 2^24. */
 enum { LEAST_EXPONENT = -16, GREATEST_EXPONENT = 56, CHOSEN_EXPONENT = 24 };
@@ -80,6 +84,33 @@ static bool scales_to_integer(double *high, const vc_frame *frame, size_t i) {
     return fabs(*high) < 0x1p53;
 }
 
+/* Splits value i times an integer scale, if its numerator then needs two words, as that of a long
+ * decimal does, and the result is below 2^53. Both parts are rounded to nearest. */
+static bool splits_in_two_words(double *high, double *low, const vc_frame *frame, size_t i) {
+    if (vc_values_is_double(frame->values, i) || !fmpz_is_one(fmpq_denref(frame->scale)))
+        return false;
+    fmpz num = frame->values->exact[i].num, den = frame->values->exact[i].den;
+    if (COEFF_IS_MPZ(num) || COEFF_IS_MPZ(den) || COEFF_IS_MPZ(frame->scale->num)) return false;
+    uint128 size = (uint128)(uint64_t)(num < 0 ? -num : num) * (uint64_t)frame->scale->num;
+    if (size <= COEFF_MAX || size >> 53 >= (uint64_t)den) return false;
+    /* The quotient is taken to 62 or 63 bits, of which the last records a remainder. */
+    int length = size >> 64 ? 128 - __builtin_clzll((uint64_t)(size >> 64))
+                            : 64 - __builtin_clzll((uint64_t)size);
+    int shift = 62 + (64 - __builtin_clzll((uint64_t)den)) - length;
+    uint64_t quotient = (uint64_t)((size << shift) / (uint64_t)den);
+    quotient |= (uint128)quotient * (uint64_t)den != size << shift;
+    double rounded = (double)(int64_t)quotient, unit = 1 / (double)(UINT64_C(1) << shift);
+    /* Rounding cleared the last coarse bits. In units of 2^coarse, the numerator of what is left is
+     * at most den / 2: it fits a word, so it can be computed modulo 2^64. */
+    int coarse = quotient >> 62 ? 10 : 9;
+    uint64_t left =
+        ((uint64_t)size << (shift - coarse)) - ((uint64_t)rounded >> coarse) * (uint64_t)den;
+    fmpq rest = {num < 0 ? -(slong)left : (slong)left, den};
+    *high = (num < 0 ? -rounded : rounded) * unit;
+    *low = vc_fmpq_nearest_double(&rest) * (1 << coarse) * unit;
+    return true;
+}
+
 /* The two parts of value i times scale. */
 static void scale_surd(fmpq_t rational, fmpq_t root, const vc_frame *frame, size_t i) {
     fmpq_mul(rational, frame->values->exact + i, frame->scale);
@@ -98,45 +129,60 @@ static void fill_surd(double *high, double *low, const vc_frame *frame, size_t i
     fmpq_clear(root);
 }
 
-static bool fill(vc_frame *frame, double *high, double *low) {
-    bool is_inexact = false;
-    fmpq_t scaled;
-    fmpq_init(scaled);
-    for (size_t i = 0; i < frame->values->count; i++) {
-        low[i] = 0;
-        if (!vc_values_is_rational(frame->values, i)) {
-            fill_surd(high + i, low + i, frame, i);
-            is_inexact = true;
-            continue;
-        }
-        if (scales_to_integer(high + i, frame, i)) continue;
-        high[i] = frame->values->near[i];
-        if (!frame->is_scaled && vc_values_is_double(frame->values, i)) continue;
-        vc_values_get(scaled, frame->values, i);
-        if (frame->is_scaled) {
-            /* Reducing the product would cost more than rounding it. */
-            fmpz_mul(&scaled->num, &scaled->num, &frame->scale->num);
-            fmpz_mul(&scaled->den, &scaled->den, &frame->scale->den);
-            high[i] = vc_fmpq_nearest_double(scaled);
-        }
-        low[i] = remainder_after(scaled, high[i]);
-        is_inexact |= low[i] != 0;
+/* Returns the low part. scaled is scratch. */
+static double split(double *high, const vc_frame *frame, size_t i, fmpq_t scaled) {
+    double low = 0;
+    if (!vc_values_is_rational(frame->values, i)) {
+        fill_surd(high, &low, frame, i);
+        return low;
     }
-    fmpq_clear(scaled);
-    return is_inexact;
+    if (scales_to_integer(high, frame, i) || splits_in_two_words(high, &low, frame, i)) return low;
+    *high = frame->values->near[i];
+    if (!frame->is_scaled && vc_values_is_double(frame->values, i)) return 0;
+    vc_values_get(scaled, frame->values, i);
+    if (frame->is_scaled) {
+        /* Reducing the product would cost more than rounding it. */
+        fmpz_mul(&scaled->num, &scaled->num, &frame->scale->num);
+        fmpz_mul(&scaled->den, &scaled->den, &frame->scale->den);
+        *high = vc_fmpq_nearest_double(scaled);
+    }
+    return remainder_after(scaled, *high);
 }
 
-bool vc_frame_init(vc_frame *frame, const vc_values *values) {
+bool vc_frame_open(vc_frame *frame, const vc_values *values) {
     *frame = (vc_frame){.high = values->near, .values = values};
     fmpq_init(frame->scale);
     choose_scale(frame->scale, values);
     frame->is_scaled = !fmpq_is_one(frame->scale);
     if (!frame->is_scaled && !values->exact) return true;
-    frame->storage = calloc(2 * values->count + 1, sizeof *frame->storage);
-    if (!frame->storage) return false;
-    double *low = frame->storage + values->count;
+    size_t count = 2 * values->count + 1;
+    frame->storage = vc_prefer_huge_pages(calloc(count, sizeof(double)), count * sizeof(double));
+    return frame->storage;
+}
+
+/* A low part that is zero is not written, so that a frame of integers takes no memory for them. */
+bool vc_frame_fill(const vc_frame *frame, size_t first, size_t end) {
+    bool is_inexact = false;
+    fmpq_t scaled;
+    fmpq_init(scaled);
+    for (size_t i = first; i < end; i++) {
+        double low = split(frame->storage + i, frame, i, scaled);
+        if (low == 0) continue;
+        frame->storage[frame->values->count + i] = low;
+        is_inexact = true;
+    }
+    fmpq_clear(scaled);
+    return is_inexact;
+}
+
+void vc_frame_finish(vc_frame *frame, bool is_inexact) {
     frame->high = frame->storage;
-    frame->low = fill(frame, frame->storage, low) ? low : NULL;
+    frame->low = is_inexact ? frame->storage + frame->values->count : NULL;
+}
+
+bool vc_frame_init(vc_frame *frame, const vc_values *values) {
+    if (!vc_frame_open(frame, values)) return false;
+    if (frame->storage) vc_frame_finish(frame, vc_frame_fill(frame, 0, values->count));
     return true;
 }
 

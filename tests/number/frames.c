@@ -112,6 +112,17 @@ Test(frames, long_decimals_keep_their_differences) {
     cr_expect(gap.rad < 1e-12 * gap.mid);
 }
 
+/* The short decimal sets a scale at which the long one needs two words. */
+Test(frames, long_decimals_are_split_under_a_scale) {
+    uint64_t seed = 1;
+    for (int round = 0; round < 2000; round++, finish()) {
+        long most = 1L << sample_between(&seed, 40, 61);
+        push_fraction(1, 1, -sample_between(&seed, 1, 15));
+        push_fraction(sample_between(&seed, -most, most), 1, -sample_between(&seed, 16, 18));
+        expect_sound_frame();
+    }
+}
+
 Test(frames, extreme_magnitudes_come_into_range) {
     for (long exponent = -320; exponent <= 305; exponent += 25, finish()) {
         push_fraction(-7, 1, exponent);

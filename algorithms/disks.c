@@ -8,6 +8,7 @@
 #include "algorithms/canonical/leaving.h"
 #include "algorithms/incremental/incremental.h"
 #include "kernel/geometry/apollonius/apollonius.h"
+#include "kernel/model/copy.h"
 #include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
@@ -38,9 +39,8 @@ static bool add_centres(vc_graph *graph, const vc_geometry *geometry) {
         graph->around[at] = f;
         graph->around_start[++graph->vertex_count] = at + 1;
         vc_values_truncate(&centre, 0);
-        has_room = vc_values_push_from(&centre, values, 2 * (size_t)f) &&
-                   vc_values_push_from(&centre, values, 2 * (size_t)f + 1) &&
-                   vc_values_push_from(&centre, values, vc_radius_place(geometry, f)) &&
+        has_room = vc_values_copy(&centre, values, 2 * (size_t)f, 2) &&
+                   vc_values_copy(&centre, values, vc_radius_place(geometry, f), 1) &&
                    vc_push_rounded(&graph->circles, &centre, 0);
     }
     vc_values_clear(&centre);

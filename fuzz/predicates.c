@@ -11,8 +11,6 @@
 
 #define VC_TEMPLATE "kernel/geometry/orientation.inc"
 #include "kernel/number/each_stage.h"
-#define VC_TEMPLATE "kernel/geometry/split/side.inc"
-#include "kernel/number/each_stage.h"
 #define VC_TEMPLATE "kernel/geometry/euclid/in_circle.inc"
 #include "kernel/number/each_stage.h"
 #define VC_TEMPLATE "kernel/geometry/euclid/vertex.inc"
@@ -30,7 +28,6 @@ static void ask_of_points(const question *q) {
     int turn = ASK(q, area_sign, frame, p[0], p[1], p[2]);
     FUZZ_REQUIRE(vc_orientation(q->geometry->work, frame, p[0], p[1], p[2]) == turn,
                  "the filter of orientation is wrong");
-    FUZZ_REQUIRE(ASK(q, side_of_line, frame, p[0], p[1], p[2]) == turn, "side_of_line is wrong");
     int inside = ASK(q, lifted_sign, frame, p, p[3]);
     FUZZ_REQUIRE(vc_in_circle(q->geometry, p, p[3]) == inside, "the in-circle filter is wrong");
 }

@@ -6,6 +6,7 @@
 
 #include "algorithms/canonical/leaving.h"
 #include "algorithms/canonical/mending.h"
+#include "kernel/model/copy.h"
 #include "kernel/model/crew.h"
 
 typedef struct {
@@ -99,9 +100,7 @@ static bool write_vertex(dissolver *state, uint32_t vertex) {
     }
     whole->around_start[number + 1] = at;
     whole->corners[number] = corner == VC_NONE ? VC_NONE : state->fate[corner].feature;
-    for (size_t k = 3 * (size_t)vertex; k < 3 * (size_t)vertex + 3; k++)
-        if (!vc_values_push_from(&whole->circles, &cut->circles, k)) return false;
-    return true;
+    return vc_values_copy(&whole->circles, &cut->circles, 3 * (size_t)vertex, 3);
 }
 
 static vc_outcome write_graph(dissolver *state, const vc_work *work, vc_fault *fault) {

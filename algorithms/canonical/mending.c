@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "kernel/model/copy.h"
 #include "kernel/model/sort.h"
 
 typedef struct {
@@ -81,9 +82,7 @@ static bool keep_points(vc_features *whole, vc_mended *fate, const vc_features *
     for (uint32_t point = 0; point < cut->point_count; point++) {
         fate[point] = (vc_mended){cut->is_cut[point] ? VC_NONE : whole->point_count, false};
         if (cut->is_cut[point]) continue;
-        if (!vc_values_push_from(&whole->xy, &cut->xy, 2 * (size_t)point) ||
-            !vc_values_push_from(&whole->xy, &cut->xy, 2 * (size_t)point + 1))
-            return false;
+        if (!vc_values_copy(&whole->xy, &cut->xy, 2 * (size_t)point, 2)) return false;
         add_owners(whole, whole->point_count++, cut, point);
     }
     return true;
@@ -101,8 +100,8 @@ static bool keep_chains(vc_features *whole, mender *state, vc_keyed *order) {
         place[order[s].index].index = s;
         whole->ends[s] = next->ends;
         whole->turn[s] = next->turn;
-        for (size_t i = 3 * (size_t)next->first; i < 3 * (size_t)next->first + 3; i++)
-            if (!vc_values_push_from(&whole->carriers, &cut->carriers, i)) return false;
+        if (!vc_values_copy(&whole->carriers, &cut->carriers, 3 * (size_t)next->first, 3))
+            return false;
         add_owners(whole, whole->point_count + s, cut, cut->point_count + next->first);
     }
     whole->curve_count = count;

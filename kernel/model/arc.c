@@ -1,45 +1,67 @@
-/* Everything is taken relative to the arc's start. */
+/* Everything is taken relative to the arc's start, and times a common denominator. So only the
+ * three results have to be reduced. */
 #include "kernel/model/arc.h"
 
-enum { START_X, START_Y, MID_X, MID_Y, END_X, END_Y, MID_SQUARE, END_SQUARE, WEIGHT, TERM_COUNT };
+enum { START_X, START_Y, MID_X, MID_Y, END_X, END_Y, GIVEN_COUNT };
+enum { SCALE = GIVEN_COUNT, MID_SQUARE, END_SQUARE, CENTRE_X, CENTRE_Y, WEIGHT, TERM_COUNT };
 
-static void square_length(fmpq_t result, const fmpq *vector) {
-    fmpq_mul(result, vector, vector);
-    fmpq_addmul(result, vector + 1, vector + 1);
+static void load(fmpz *t, const vc_values *xy, size_t first) {
+    fmpq given[GIVEN_COUNT];
+    fmpz_one(t + SCALE);
+    for (size_t i = 0; i < GIVEN_COUNT; i++) {
+        fmpq_init(given + i);
+        vc_values_get(given + i, xy, first + i);
+        if (!fmpz_divisible(t + SCALE, &given[i].den))
+            fmpz_lcm(t + SCALE, t + SCALE, &given[i].den);
+    }
+    for (size_t i = 0; i < GIVEN_COUNT; i++) {
+        fmpz_divexact(t + i, t + SCALE, &given[i].den);
+        fmpz_mul(t + i, t + i, &given[i].num);
+        if (i >= MID_X) fmpz_sub(t + i, t + i, t + i % 2);
+        fmpq_clear(given + i);
+    }
 }
 
-static int centre_from_start(fmpq centre[2], fmpq *t) {
+static void square_length(fmpz_t result, const fmpz *vector) {
+    fmpz_mul(result, vector, vector);
+    fmpz_addmul(result, vector + 1, vector + 1);
+}
+
+/* Sets the centre times the weight. */
+static int centre_from_start(fmpz *t) {
+    if (fmpz_is_zero(t + END_X) && fmpz_is_zero(t + END_Y)) {
+        fmpz_set(t + CENTRE_X, t + MID_X);
+        fmpz_set(t + CENTRE_Y, t + MID_Y);
+        fmpz_set_ui(t + WEIGHT, 2);
+        return !fmpz_is_zero(t + MID_X) || !fmpz_is_zero(t + MID_Y);
+    }
     square_length(t + MID_SQUARE, t + MID_X);
     square_length(t + END_SQUARE, t + END_X);
-    if (fmpq_is_zero(t + END_SQUARE) && !fmpq_is_zero(t + MID_SQUARE)) {
-        fmpq_div_2exp(centre, t + MID_X, 1);
-        fmpq_div_2exp(centre + 1, t + MID_Y, 1);
-        return 1;
-    }
-    fmpq_mul(t + WEIGHT, t + MID_X, t + END_Y);
-    fmpq_submul(t + WEIGHT, t + MID_Y, t + END_X);
-    if (fmpq_is_zero(t + WEIGHT)) return 0;
-    fmpq_mul_2exp(t + WEIGHT, t + WEIGHT, 1);
-    fmpq_mul(centre, t + MID_SQUARE, t + END_Y);
-    fmpq_submul(centre, t + END_SQUARE, t + MID_Y);
-    fmpq_mul(centre + 1, t + END_SQUARE, t + MID_X);
-    fmpq_submul(centre + 1, t + MID_SQUARE, t + END_X);
-    fmpq_div(centre, centre, t + WEIGHT);
-    fmpq_div(centre + 1, centre + 1, t + WEIGHT);
-    return fmpq_sgn(t + WEIGHT);
+    fmpz_mul(t + WEIGHT, t + MID_X, t + END_Y);
+    fmpz_submul(t + WEIGHT, t + MID_Y, t + END_X);
+    fmpz_mul_2exp(t + WEIGHT, t + WEIGHT, 1);
+    fmpz_mul(t + CENTRE_X, t + MID_SQUARE, t + END_Y);
+    fmpz_submul(t + CENTRE_X, t + END_SQUARE, t + MID_Y);
+    fmpz_mul(t + CENTRE_Y, t + END_SQUARE, t + MID_X);
+    fmpz_submul(t + CENTRE_Y, t + MID_SQUARE, t + END_X);
+    return fmpz_sgn(t + WEIGHT);
 }
 
 int vc_arc_circle(fmpq circle[3], const vc_values *xy, size_t middle) {
-    fmpq t[TERM_COUNT];
-    for (size_t i = 0; i < TERM_COUNT; i++) fmpq_init(t + i);
-    for (size_t i = START_X; i <= END_Y; i++) vc_values_get(t + i, xy, 2 * (middle - 1) + i);
-    for (size_t i = MID_X; i <= END_Y; i++) fmpq_sub(t + i, t + i, t + i % 2);
-    int turn = centre_from_start(circle, t);
+    fmpz t[TERM_COUNT];
+    for (size_t i = 0; i < TERM_COUNT; i++) fmpz_init(t + i);
+    load(t, xy, 2 * (middle - 1));
+    int turn = centre_from_start(t);
     if (turn) {
-        square_length(circle + 2, circle);
-        fmpq_add(circle, circle, t + START_X);
-        fmpq_add(circle + 1, circle + 1, t + START_Y);
+        fmpz_mul(t + SCALE, t + SCALE, t + WEIGHT);
+        square_length(&circle[2].num, t + CENTRE_X);
+        fmpz_mul(&circle[2].den, t + SCALE, t + SCALE);
+        fmpq_canonicalise(circle + 2);
+        for (size_t axis = 0; axis < 2; axis++) {
+            fmpz_addmul(t + CENTRE_X + axis, t + START_X + axis, t + WEIGHT);
+            fmpq_set_fmpz_frac(circle + axis, t + CENTRE_X + axis, t + SCALE);
+        }
     }
-    for (size_t i = 0; i < TERM_COUNT; i++) fmpq_clear(t + i);
+    for (size_t i = 0; i < TERM_COUNT; i++) fmpz_clear(t + i);
     return turn;
 }

@@ -133,6 +133,29 @@ Test(disks, a_cell_with_many_edges_is_not_searched_whole) {
     scene_clear(&input);
 }
 
+/* Each circle has many irrational points, and indices show that they tie. */
+Test(disks, crossing_circles_need_no_exact_stage) {
+    scene input;
+    vc_graph cut = {0};
+    vc_work work = {0};
+    vc_fault fault;
+    uint32_t *corner_point = NULL;
+    uint64_t seed = 1;
+    scene_init(&input, NULL);
+    for (long i = 0; i < 64; i++) {
+        long x = i % 8 * 100000 + random_below(&seed, 30000);
+        long y = i / 8 * 100000 + random_below(&seed, 30000);
+        scene_circle(&input, x, y, 40000 + random_below(&seed, 30000), 0);
+    }
+    cr_assert(!vc_split(&cut.features, &corner_point, &input.sites, &work, &fault) &&
+              !vc_construct(&cut, &(vc_construct_options){0}, &work, &fault));
+    cr_expect(cut.features.point_count > 256 && work.decided[VC_STAGE_EXACT] == 0);
+    free(corner_point);
+    vc_work_clear(&work);
+    vc_graph_clear(&cut);
+    scene_clear(&input);
+}
+
 /* Each index of a cut diagram in turn is changed to its neighbour, or to one far out of range. */
 Test(disks, a_damaged_cut_diagram_gets_no_verdict) {
     scene input;

@@ -2,6 +2,7 @@
 #include "kernel/geometry/apollonius/apollonius.h"
 
 #include "kernel/geometry/vector.h"
+#include "kernel/model/copy.h"
 
 #define VC_TEMPLATE "kernel/geometry/apollonius/apart.inc"
 #include "kernel/number/each_stage.h"
@@ -11,7 +12,7 @@ static bool push_root(vc_values *values, const vc_values *squares, size_t i) {
     double root = sqrt(squares->near[i]);
     if (vc_values_is_double(squares, i) && root < 0x1p26 && root == (int32_t)root &&
         root * root == squares->near[i])
-        return vc_values_push_double(values, root);
+        return vc_values_copy_doubles(values, &root, 1);
     const fmpq zero = {0, 1};
     vc_value radius = {0};
     fmpq_t square;
@@ -26,12 +27,10 @@ static bool push_root(vc_values *values, const vc_values *squares, size_t i) {
 
 static bool list_values(vc_values *values, const vc_features *features) {
     const vc_values *carriers = &features->carriers;
-    bool has_room = vc_values_reserve(values, 3 * (size_t)vc_features_count(features));
-    for (size_t i = 0; has_room && i < features->xy.count; i++)
-        has_room = vc_values_push_from(values, &features->xy, i);
+    bool has_room = vc_values_reserve(values, 3 * (size_t)vc_features_count(features)) &&
+                    vc_values_copy(values, &features->xy, 0, features->xy.count);
     for (size_t i = 0; has_room && i < carriers->count; i += 3)
-        has_room = vc_values_push_from(values, carriers, i) &&
-                   vc_values_push_from(values, carriers, i + 1);
+        has_room = vc_values_copy(values, carriers, i, 2);
     for (uint32_t point = 0; has_room && point < features->point_count; point++)
         has_room = vc_values_push_double(values, 0);
     for (size_t i = 2; has_room && i < carriers->count; i += 3)

@@ -36,12 +36,18 @@ static bool touches_both(const vc_geometry *geometry, const vc_generator around[
     return answer == 1;
 }
 
+static int with_point(const vc_geometry *geometry, const vc_generator around[3], uint32_t point) {
+    if (geometry->frame.low && vc_circle_through(geometry, around, point) != VC_NONE) return 0;
+    return vc_conflict_with_point(geometry, around, point);
+}
+
 static bool with_curve(const vc_geometry *geometry, vc_triple vertex, uint32_t curve) {
     static const vc_joint_rules joints = {is_sharp, touches_both};
     const vc_generator *around = vertex.around;
     vc_generator forward = vc_forward_side(geometry, curve), listed = VC_NONE;
     int answer = vc_joint_conflict(&listed, geometry, &joints, around, curve);
     if (answer != VC_UNSURE) return answer == 1;
+    if (vc_is_circle_of(geometry, around, curve)) return false;
     if (listed != VC_NONE) {
         VC_DECIDE(answer, leaves_inwards, geometry->work, geometry, around, listed);
         return answer == 1;
@@ -70,7 +76,8 @@ static bool spares_middle(const vc_geometry *geometry, vc_triple a, int i, vc_tr
     if (vc_ends_at(geometry, forward, way.right) && vc_ends_at(geometry, forward, way.left))
         return false;
     if (caps_smooth_joint(geometry, way.right, a.around[i], b.around[j]) ||
-        caps_smooth_joint(geometry, way.left, a.around[i], b.around[j]))
+        caps_smooth_joint(geometry, way.left, a.around[i], b.around[j]) ||
+        vc_are_one_circle(geometry, a.around, b.around))
         return false;
     int answer = 0;
     for (vc_generator side = forward; side <= forward + 1 && !answer; side++) {
@@ -81,7 +88,7 @@ static bool spares_middle(const vc_geometry *geometry, vc_triple a, int i, vc_tr
     return answer == 1;
 }
 
-const vc_conflict_rules vc_arc_conflict_rules = {.with_point = vc_conflict_with_point,
+const vc_conflict_rules vc_arc_conflict_rules = {.with_point = with_point,
                                                  .towards = vc_conflict_towards,
                                                  .with_curve = with_curve,
                                                  .spares_middle = spares_middle};

@@ -154,3 +154,51 @@ bool vc_are_tangent_at(const vc_geometry *geometry, vc_generator u, vc_generator
     if ((a == u) != (b == v)) return gap == VC_GAP_STRAIGHT;
     return gap == VC_GAP_CUSP || gap == VC_GAP_FULL;
 }
+
+/* A point at which more curves meet than this is not searched. */
+enum { WIDEST_FAN = 8 };
+
+static uint32_t fan_end(const vc_curves *curves, uint32_t point) {
+    uint32_t start = curves->fan_start[point], end = curves->fan_start[point + 1];
+    return end - start <= WIDEST_FAN ? end : start;
+}
+
+static bool is_on_circle(const vc_geometry *geometry, uint32_t point, uint32_t curve) {
+    const vc_curves *curves = geometry->curves;
+    for (uint32_t i = curves->fan_start[point]; i < fan_end(curves, point); i++)
+        if (vc_features_share_circle(geometry->features, vc_curve_of(geometry, curves->fans[i]),
+                                     curve))
+            return true;
+    return false;
+}
+
+/* Three points of the circle fix it, and so do two and its inside. */
+bool vc_is_circle_of(const vc_geometry *geometry, const vc_generator around[3], uint32_t curve) {
+    int points = 0;
+    for (int i = 0; i < 3; i++) {
+        vc_generator g = around[i];
+        points += vc_is_point(geometry, g);
+        if (vc_is_point(geometry, g) ? !is_on_circle(geometry, g, curve)
+                                     : vc_bend(geometry, g) <= 0 ||
+                                           !vc_features_share_circle(
+                                               geometry->features, vc_curve_of(geometry, g), curve))
+            return false;
+    }
+    return points >= 2;
+}
+
+uint32_t vc_circle_through(const vc_geometry *geometry, const vc_generator around[3],
+                           uint32_t point) {
+    const vc_curves *curves = geometry->curves;
+    for (uint32_t i = curves->fan_start[point]; i < fan_end(curves, point); i++)
+        if (vc_is_circle_of(geometry, around, vc_curve_of(geometry, curves->fans[i])))
+            return vc_curve_of(geometry, curves->fans[i]);
+    return VC_NONE;
+}
+
+bool vc_are_one_circle(const vc_geometry *geometry, const vc_generator a[3],
+                       const vc_generator b[3]) {
+    vc_generator point = a[0] < a[1] ? a[0] : a[1];
+    uint32_t curve = vc_is_point(geometry, point) ? vc_circle_through(geometry, a, point) : VC_NONE;
+    return curve != VC_NONE && vc_is_circle_of(geometry, b, curve);
+}

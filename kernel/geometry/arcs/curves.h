@@ -71,6 +71,17 @@ VC_INLINE vc_gap vc_gap_between(const vc_geometry *geometry, vc_generator from, 
  * that touch one at that point then touch the other. */
 bool vc_are_tangent_at(const vc_geometry *geometry, vc_generator u, vc_generator v, uint32_t point);
 
+/* Whether indices show that the ball of a proper vertex is an arc's circle. Crossings and cuts put
+ * many irrational points on one circle, and their ties would cost the exact stage. */
+bool vc_is_circle_of(const vc_geometry *geometry, const vc_generator around[3], uint32_t curve);
+/* Such an arc that ends at a point, or VC_NONE. */
+uint32_t vc_circle_through(const vc_geometry *geometry, const vc_generator around[3],
+                           uint32_t point);
+
+/* Whether they show two vertices to have the circle of one arc. */
+bool vc_are_one_circle(const vc_geometry *geometry, const vc_generator a[3],
+                       const vc_generator b[3]);
+
 /* A point at which both of two sides end, or VC_NONE. */
 VC_INLINE uint32_t vc_common_end(const vc_geometry *geometry, vc_generator u, vc_generator v) {
     if (!vc_is_side(geometry, u)) return VC_NONE;

@@ -45,8 +45,10 @@ static bool coincide(const vc_geometry *geometry, vc_triple a, vc_triple b) {
         if (first != VC_NONE && second != VC_NONE && first != second)
             return vc_are_tangent_at(geometry, first, second, point);
     }
-    int answer = 0;
-    VC_DECIDE(answer, same_centre, geometry->work, geometry, a.around, b.around);
+    int answer = same_centre_bounded(geometry->work, geometry, a.around, b.around);
+    if (vc_work_settles(geometry->work, VC_STAGE_DOUBLE, answer)) return answer == 1;
+    if (vc_are_one_circle(geometry, a.around, b.around)) return true;
+    VC_DECIDE_SLOWLY(answer, same_centre, geometry->work, geometry, a.around, b.around);
     return answer == 1;
 }
 

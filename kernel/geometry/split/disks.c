@@ -5,6 +5,7 @@
 
 #include "kernel/geometry/split/overlap.h"
 #include "kernel/model/arc.h"
+#include "kernel/model/copy.h"
 #include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
@@ -45,9 +46,8 @@ static bool add_circle(census *c, size_t first) {
     if (is_small_diameter(xy, first)) {
         const double *ends = xy->near + 2 * first;
         double x = (ends[2] - ends[0]) / 2, y = (ends[3] - ends[1]) / 2;
-        return vc_values_push_double(&c->centres, ends[1] + y) &&
-               vc_values_push_double(&c->centres, ends[0] + x) &&
-               vc_values_push_double(&c->squares, x * x + y * y);
+        return vc_values_copy_doubles(&c->centres, (double[]){ends[1] + y, ends[0] + x}, 2) &&
+               vc_values_copy_doubles(&c->squares, (double[]){x * x + y * y}, 1);
     }
     fmpq circle[3];
     vc_value value = {0};
@@ -64,8 +64,8 @@ static bool add_circle(census *c, size_t first) {
 }
 
 static bool add_point(census *c, size_t corner) {
-    return vc_values_push_from(&c->centres, &c->sites->xy, 2 * corner + 1) &&
-           vc_values_push_from(&c->centres, &c->sites->xy, 2 * corner) &&
+    return vc_values_copy(&c->centres, &c->sites->xy, 2 * corner + 1, 1) &&
+           vc_values_copy(&c->centres, &c->sites->xy, 2 * corner, 1) &&
            vc_values_push_double(&c->squares, 0);
 }
 
@@ -133,8 +133,8 @@ static bool add_feature(vc_features *features, const census *c, uint32_t rank) {
     features->owner_start[feature + 1] = end;
     size_t path = path_of(c, rank);
     vc_values *values = is_point(c, path) ? &features->xy : &features->carriers;
-    if (!vc_values_push_from(values, &c->centres, 2 * path + 1) ||
-        !vc_values_push_from(values, &c->centres, 2 * path))
+    if (!vc_values_copy(values, &c->centres, 2 * path + 1, 1) ||
+        !vc_values_copy(values, &c->centres, 2 * path, 1))
         return false;
     if (is_point(c, path)) {
         features->point_count++;
@@ -142,7 +142,7 @@ static bool add_feature(vc_features *features, const census *c, uint32_t rank) {
     }
     features->ends[features->curve_count] = (vc_ends){VC_NONE, VC_NONE};
     features->turn[features->curve_count++] = 1;
-    return vc_values_push_from(values, &c->squares, path);
+    return vc_values_copy(values, &c->squares, path, 1);
 }
 
 static bool list_features(vc_features *features, census *c) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "kernel/model/arc.h"
+#include "kernel/model/copy.h"
 #include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
@@ -22,8 +23,7 @@ typedef struct {
 static bool add_stop(vc_halves *halves, const vc_values *xy, size_t point, vc_semicircle arrival) {
     vc_values *stops = &halves->stops.xy;
     halves->arrival[stops->count / 2] = arrival;
-    return vc_values_push_from(stops, xy, 2 * point) &&
-           vc_values_push_from(stops, xy, 2 * point + 1);
+    return vc_values_copy(stops, xy, 2 * point, 2);
 }
 
 static bool add_corner(cutter *c, size_t corner, vc_semicircle arrival) {

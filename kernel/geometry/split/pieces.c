@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "kernel/model/copy.h"
 #include "kernel/model/sort.h"
 
 bool vc_pieces_start(vc_pieces *pieces, uint32_t from, vc_semicircle half, uint32_t previous,
@@ -64,7 +65,9 @@ static bool own_points(assembly *job, const vc_features *corners) {
         vc_keyed *sites = job->entries;
         while (owner < owner_end) sites[count++] = (vc_keyed){corners->owners[owner++], 0};
         while (claim < claim_end) sites[count++] = (vc_keyed){pieces->claims[claim++].site, 0};
-        vc_sort_by_key(sites, sites + count, count);
+        bool is_mixed = false;
+        for (size_t i = 1; i < count; i++) is_mixed |= sites[i].key != sites[0].key;
+        if (is_mixed) vc_sort_by_key(sites, sites + count, count);
         features->owner_start[point] = job->owner_count;
         for (size_t i = 0; i < count; i++)
             if (i == 0 || sites[i].key != sites[i - 1].key)
@@ -76,13 +79,9 @@ static bool own_points(assembly *job, const vc_features *corners) {
 static bool add_carrier(assembly *job, vc_semicircle half) {
     vc_features *features = job->features;
     features->turn[features->curve_count] = (int8_t)vc_half_turn(half);
-    for (size_t i = 0; i < 3; i++) {
-        bool has_room = half == VC_STRAIGHT ? vc_values_push_double(&features->carriers, 0)
-                                            : vc_values_push_from(&features->carriers, job->circles,
-                                                                  3 * vc_half_circle(half) + i);
-        if (!has_room) return false;
-    }
-    return true;
+    if (half == VC_STRAIGHT)
+        return vc_values_copy_doubles(&features->carriers, (double[]){0, 0, 0}, 3);
+    return vc_values_copy(&features->carriers, job->circles, 3 * vc_half_circle(half), 3);
 }
 
 static bool add_curve(assembly *job, uint32_t piece) {
@@ -105,7 +104,7 @@ static bool add_curves(assembly *job) {
         count = leaving_end(pieces, first, pieces->at[first].from) - first;
         for (uint32_t i = 0; i < count; i++)
             fan[i] = (vc_keyed){pieces->at[first + i].to, first + i};
-        vc_sort_by_key(fan, fan + count, count);
+        if (count > 1) vc_sort_by_key(fan, fan + count, count);
         for (uint32_t i = 0; i < count; i++)
             if (!add_curve(job, fan[i].index)) return false;
     }

@@ -9,14 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/geometry/orientation.h"
 #include "kernel/geometry/split/crossings.h"
 #include "kernel/geometry/split/rising.h"
+#include "kernel/model/copy.h"
 #include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 #include "kernel/model/tree.h"
-
-#define VC_TEMPLATE "kernel/geometry/split/side.inc"
-#include "kernel/number/each_stage.h"
 
 /* A claim yields two owners at most and a corner one, so that owners stay within 32 bits. */
 enum { CLAIMS_PER_FEATURE = 8 };
@@ -51,14 +50,11 @@ typedef struct {
     size_t passing_capacity, fan_capacity, entry_capacity;
 } sweep;
 
-static int side(sweep *s, uint32_t from, uint32_t to, uint32_t corner) {
-    if (corner == to) return 0;
-    int answer = 0;
-    VC_DECIDE(answer, side_of_line, s->chart.work, &s->chart.frame, from, to, corner);
-    return answer;
+VC_INLINE int side(sweep *s, uint32_t from, uint32_t to, uint32_t corner) {
+    return corner == to ? 0 : vc_orientation(s->chart.work, &s->chart.frame, from, to, corner);
 }
 
-static int side_of_strand(sweep *s, const strand *on, uint32_t corner) {
+VC_INLINE int side_of_strand(sweep *s, const strand *on, uint32_t corner) {
     if (on->line.half != VC_STRAIGHT) return vc_course_side(&s->chart, &on->line, corner);
     return side(s, on->line.from, on->line.to, corner);
 }
@@ -90,8 +86,7 @@ static bool advance(sweep *s) {
         index = s->corner = s->next_corner++;
         s->pieces->point_of[s->corner] = s->point;
     }
-    return vc_values_push_from(xy, &source, 2 * index) &&
-           vc_values_push_from(xy, &source, 2 * index + 1);
+    return vc_values_copy(xy, &source, 2 * index, 2);
 }
 
 /* Takes the crossings at the point from the heap. Returns a strand that is known, without any
@@ -197,7 +192,7 @@ static bool gather_fan(sweep *s) {
         !VC_RESERVE(s->entries, s->entry_capacity, 2 * (size_t)count))
         return false;
     for (uint32_t i = 0; i < count; i++) s->entries[i] = (vc_keyed){0, first + i};
-    vc_sort_by_order(s->entries, s->entries + count, count, stroke_order, s);
+    if (count > 1) vc_sort_by_order(s->entries, s->entries + count, count, stroke_order, s);
     for (uint32_t i = 0; i < count; i++) s->fan[i] = strokes[s->entries[i].index];
     return true;
 }
@@ -336,8 +331,7 @@ static bool append_centres(vc_values *xy, const vc_values *circles) {
     if (!circles) return true;
     if (!vc_values_reserve(xy, xy->count + circles->count / 3 * 2)) return false;
     for (size_t i = 0; i < circles->count; i += 3)
-        if (!vc_values_push_from(xy, circles, i) || !vc_values_push_from(xy, circles, i + 1))
-            return false;
+        if (!vc_values_copy(xy, circles, i, 2)) return false;
     return true;
 }
 

@@ -48,11 +48,11 @@ VC_INLINE int vc_exit_index(vc_exit exit) {
 
 /* i + 1 and i + 2, modulo 3. */
 VC_INLINE int vc_after(int i) {
-    return (0x9 >> (2 * (unsigned)i & 7)) & 3;
+    return i < 2 ? i + 1 : 0;
 }
 
 VC_INLINE int vc_before(int i) {
-    return (0x12 >> (2 * (unsigned)i & 7)) & 3;
+    return i > 0 ? i - 1 : 2;
 }
 
 /* The position of a generator in a node, or -1. */

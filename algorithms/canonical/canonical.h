@@ -11,8 +11,8 @@
 #include "algorithms/sketch.h"
 #include "kernel/model/graph.h"
 
-/* Fills in the vertices and edges of a graph that holds the geometry's features. It clears the
- * sketch before it computes the circles, which are as large. */
+/* Fills in the vertices and edges of a graph that holds the geometry's features. It uses the
+ * sketch up, and leaves it empty. */
 vc_outcome vc_canonical_form(vc_graph *graph, vc_sketch *sketch, const vc_geometry *geometry,
                              vc_fault *fault);
 

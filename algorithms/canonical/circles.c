@@ -56,7 +56,8 @@ bool vc_push_enclosed(vc_values *circles, arb_srcptr circle) {
 }
 
 VC_INLINE bool push_doubles(vc_values *circles, const double circle[3]) {
-    if (!vc_values_reserve(circles, circles->count + 3)) return false;
+    if (circles->count + 3 > circles->capacity && !vc_values_reserve(circles, circles->count + 3))
+        return false;
     for (int i = 0; i < 3; i++) circles->near[circles->count++] = circle[i];
     return true;
 }

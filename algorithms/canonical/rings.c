@@ -6,24 +6,7 @@
 #include <string.h>
 
 #include "algorithms/canonical/circles.h"
-
-/* Bit i of a node's mark says that edge i has length zero. */
-enum { SHORT_EDGES = 7, AT_INFINITY = 8, AT_CORNER = 16 };
-
-static bool is_proper(const vc_rings *rings, uint32_t node) {
-    return !(rings->marks[node] & (AT_INFINITY | AT_CORNER));
-}
-
-/* The corner at which the edge with right and left generators ends, or VC_NONE. Seen from a corner,
- * the side on an edge's right has its tail there. */
-VC_INLINE uint32_t corner_reached(const vc_rings *rings, vc_generator right, vc_generator left,
-                                  vc_exit link) {
-    const vc_geometry *geometry = rings->geometry;
-    if (!rings->corners) return VC_NONE;
-    if (vc_are_joined(geometry, right, left)) return right < left ? right : left;
-    if (link != VC_TO_CORNER && !(rings->marks[vc_exit_node(link)] & AT_CORNER)) return VC_NONE;
-    return vc_is_side(geometry, left) ? vc_tail(geometry, left) : VC_NONE;
-}
+#include "kernel/model/crew.h"
 
 static void note_corner_edge(vc_rings *rings, uint32_t point, vc_generator right,
                              vc_corner_edge edge) {
@@ -37,21 +20,21 @@ static void note_corner_edge(vc_rings *rings, uint32_t point, vc_generator right
     rings->at_tail[right - rings->geometry->point_count] = edge;
 }
 
-static vc_outcome study_exit(vc_rings *rings, uint32_t number, int i, vc_fault *fault) {
+VC_INLINE vc_outcome study_exit(vc_rings *rings, uint32_t number, int i, vc_fault *fault) {
     const vc_sketch *sketch = rings->sketch;
     const vc_node *node = sketch->nodes + number;
     vc_generator right = node->around[vc_after(i)], left = node->around[vc_before(i)];
-    uint32_t point = corner_reached(rings, right, left, node->link[i]);
+    uint32_t point = vc_rings_corner_reached(rings, right, left, node->link[i]);
     if (point != VC_NONE) {
-        vc_place here = is_proper(rings, number) ? number : VC_NONE;
+        vc_place here = vc_rings_is_proper(rings, number) ? number : VC_NONE;
         note_corner_edge(rings, point, left, (vc_corner_edge){right, here});
         return VC_DONE;
     }
     uint32_t other = vc_exit_node(node->link[i]);
     if (other >= sketch->count || vc_sketch_link(sketch, node->link[i]) != vc_exit_of(number, i))
         return vc_fail_contradiction(fault, "an edge does not lead back");
-    if (!sketch->is_generic && other < number && is_proper(rings, number) &&
-        is_proper(rings, other) &&
+    if (!sketch->is_generic && other < number && vc_rings_is_proper(rings, number) &&
+        vc_rings_is_proper(rings, other) &&
         rings->geometry->rules->vertex->coincide(rings->geometry, vc_sketch_triple(sketch, number),
                                                  vc_sketch_triple(sketch, other))) {
         rings->marks[number] |= (uint8_t)(1U << i);
@@ -115,17 +98,18 @@ vc_outcome vc_rings_init(vc_rings *rings, const vc_sketch *sketch, const vc_geom
     for (uint32_t number = 0; number < sketch->count; number++) {
         const vc_node *node = sketch->nodes + number;
         bool is_corner = rings->corners && vc_corner_of(geometry, node->around) != VC_NONE;
-        rings->marks[number] = vc_node_find(node, VC_INFINITY) >= 0 ? AT_INFINITY
-                               : is_corner                          ? AT_CORNER
+        rings->marks[number] = vc_node_find(node, VC_INFINITY) >= 0 ? VC_AT_INFINITY
+                               : is_corner                          ? VC_AT_CORNER
                                                                     : 0;
     }
     if (sketch->is_generic && !rings->corners) return VC_DONE;
     vc_outcome outcome = VC_DONE;
     for (uint32_t number = 0; number < sketch->count && !outcome; number++) {
-        if (rings->marks[number] & AT_INFINITY)
+        if (!vc_goes_on(geometry->work, number, sketch->count)) return vc_fail_cancelled(fault);
+        if (rings->marks[number] & VC_AT_INFINITY)
             outcome =
                 study_exit(rings, number, vc_node_find(sketch->nodes + number, VC_INFINITY), fault);
-        for (int i = 0; i < 3 && !outcome && is_proper(rings, number); i++)
+        for (int i = 0; i < 3 && !outcome && vc_rings_is_proper(rings, number); i++)
             outcome = study_exit(rings, number, i, fault);
     }
     if (!outcome && rings->corners) close_straight_joints(rings);
@@ -145,19 +129,6 @@ void vc_rings_clear(vc_rings *rings) {
 
 uint32_t vc_rings_place_count(const vc_rings *rings) {
     return rings->sketch->count + (rings->corners ? rings->geometry->point_count : 0);
-}
-
-bool vc_rings_is_vertex(const vc_rings *rings, vc_place place) {
-    uint32_t nodes = rings->sketch->count;
-    return place < nodes ? is_proper(rings, place) : rings->corners[place - nodes].first != VC_NONE;
-}
-
-VC_INLINE vc_ring_edge leave(const vc_rings *rings, const vc_node *node, int i) {
-    vc_generator right = node->around[vc_after(i)];
-    uint32_t point = corner_reached(rings, right, node->around[vc_before(i)], node->link[i]);
-    if (point != VC_NONE) return (vc_ring_edge){right, rings->sketch->count + point};
-    uint32_t other = vc_exit_node(node->link[i]);
-    return (vc_ring_edge){right, is_proper(rings, other) ? other : VC_NONE};
 }
 
 /* Where a ball touches a straight joint, the edges on either side of the point's cell both run to
@@ -193,7 +164,7 @@ static vc_outcome gather_merged(vc_rings *rings, uint32_t first, vc_fault *fault
         const vc_node *node = sketch->nodes + vc_exit_node(exit);
         int i = vc_exit_index(exit);
         if (!(rings->marks[vc_exit_node(exit)] >> i & 1)) {
-            rings->edges[rings->degree++] = leave(rings, node, i);
+            rings->edges[rings->degree++] = vc_rings_leave(rings, node, i);
             continue;
         }
         if (rings->member_count == sketch->count)
@@ -253,8 +224,5 @@ vc_outcome vc_rings_gather(vc_rings *rings, vc_place place, vc_fault *fault) {
     rings->degree = 0;
     if (place >= rings->sketch->count)
         return gather_corner(rings, place - rings->sketch->count, fault);
-    if (rings->marks[place] & SHORT_EDGES) return gather_merged(rings, place, fault);
-    for (int i = 0; i < 3; i++) rings->edges[i] = leave(rings, rings->sketch->nodes + place, i);
-    rings->degree = 3;
-    return VC_DONE;
+    return gather_merged(rings, place, fault);
 }

@@ -32,10 +32,14 @@ typedef struct {
     vc_place target;
 } vc_closing_edge;
 
+/* A node's marks. Bit i of the first three says that edge i has length zero. A node is absorbed
+ * once its vertex has been gathered from another. */
+enum { VC_AT_INFINITY = 8, VC_AT_CORNER = 16, VC_IS_ABSORBED = 32 };
+
 typedef struct {
     const vc_sketch *sketch;
     const vc_geometry *geometry;
-    uint8_t *marks;           /* per node; see rings.c */
+    uint8_t *marks;           /* per node */
     vc_corner *corners;       /* per point; NULL without segments */
     vc_corner_edge *at_tail;  /* per side */
     vc_closing_edge *at_head; /* per side */
@@ -53,9 +57,38 @@ vc_outcome vc_rings_init(vc_rings *rings, const vc_sketch *sketch, const vc_geom
 void vc_rings_clear(vc_rings *rings);
 
 uint32_t vc_rings_place_count(const vc_rings *rings);
-/* Whether a place is part of a vertex: a proper node, or the endpoint of a segment. */
-bool vc_rings_is_vertex(const vc_rings *rings, vc_place place);
 /* Sets the edges and members to those of the vertex that the place is part of. */
 vc_outcome vc_rings_gather(vc_rings *rings, vc_place place, vc_fault *fault);
+
+VC_INLINE bool vc_rings_is_proper(const vc_rings *rings, uint32_t node) {
+    return !(rings->marks[node] & (VC_AT_INFINITY | VC_AT_CORNER));
+}
+
+/* Whether a place stands for a vertex: a proper node that is not absorbed, or a curve's end. */
+VC_INLINE bool vc_rings_is_vertex(const vc_rings *rings, vc_place place) {
+    uint32_t nodes = rings->sketch->count;
+    if (place >= nodes) return rings->corners[place - nodes].first != VC_NONE;
+    return !(rings->marks[place] & (VC_AT_INFINITY | VC_AT_CORNER | VC_IS_ABSORBED));
+}
+
+/* The corner at which the edge with right and left generators ends, or VC_NONE. Seen from a corner,
+ * the side on an edge's right has its tail there. */
+VC_INLINE uint32_t vc_rings_corner_reached(const vc_rings *rings, vc_generator right,
+                                           vc_generator left, vc_exit link) {
+    const vc_geometry *geometry = rings->geometry;
+    if (!rings->corners) return VC_NONE;
+    if (vc_are_joined(geometry, right, left)) return right < left ? right : left;
+    if (link != VC_TO_CORNER && !(rings->marks[vc_exit_node(link)] & VC_AT_CORNER)) return VC_NONE;
+    return vc_is_side(geometry, left) ? vc_tail(geometry, left) : VC_NONE;
+}
+
+/* The edge by exit i of a proper node. */
+VC_INLINE vc_ring_edge vc_rings_leave(const vc_rings *rings, const vc_node *node, int i) {
+    vc_generator right = node->around[vc_after(i)], left = node->around[vc_before(i)];
+    uint32_t point = vc_rings_corner_reached(rings, right, left, node->link[i]);
+    if (point != VC_NONE) return (vc_ring_edge){right, rings->sketch->count + point};
+    uint32_t other = vc_exit_node(node->link[i]);
+    return (vc_ring_edge){right, vc_rings_is_proper(rings, other) ? other : VC_NONE};
+}
 
 #endif

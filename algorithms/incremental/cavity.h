@@ -5,6 +5,7 @@
 
 #include "algorithms/sketch.h"
 #include "kernel/geometry/conflict_rules.h"
+#include "kernel/geometry/euclid/lineup.h"
 
 /* An edge that leads out of the cavity. */
 typedef struct {
@@ -13,13 +14,20 @@ typedef struct {
     vc_exit outer; /* by which it leaves its other end */
     bool returns;  /* that end is in the cavity too: only the edge's middle is spared */
     uint32_t node; /* the one that closes it */
+    uint32_t next; /* its neighbour on the rim, counterclockwise */
 } vc_rim_edge;
+
+/* An edge still to be looked across, and its place on the rim if that ends the cavity. */
+typedef struct {
+    vc_exit outer;
+    uint32_t slot;
+} vc_cavity_lead;
 
 /* All zero bytes is ready for use. */
 typedef struct {
-    vc_rim_edge *rim; /* counterclockwise; two more than there are dead nodes */
+    vc_rim_edge *rim; /* two more than there are dead nodes */
     uint32_t *dead;
-    vc_exit *pending;
+    vc_cavity_lead *leads;
     size_t rim_count, dead_count, capacity;
     bool has_touched; /* some point has touched a ball on its rim: only that makes an edge of length
                          zero */
@@ -39,6 +47,10 @@ vc_outcome vc_cavity_dig_in_edge(vc_cavity *cavity, const vc_sketch *sketch, vc_
 
 /* Closes each edge of the rim with a node (generator, right, left). The sketch grows by two. */
 void vc_cavity_fill(vc_cavity *cavity, vc_sketch *sketch, vc_generator generator);
+
+/* Digs and fills for a point, in a sketch that lists points by their numbers in the lineup. */
+vc_outcome vc_cavity_insert(vc_cavity *cavity, vc_sketch *sketch, const vc_lineup *lineup,
+                            uint32_t first, uint32_t point, vc_fault *fault);
 
 void vc_cavity_clear(vc_cavity *cavity);
 

@@ -1,24 +1,21 @@
-/* Sorts by position on a curve through a grid of 2^16 by 2^16 cells. Points that crowd into one
- * cell get a grid of their own, so clusters of any scale come out in order too. */
+/* Sorts by position on a curve through a grid with a few cells for each point. Points that crowd
+ * into one cell get a grid of their own, so clusters of any scale come out in order too. */
 #include "algorithms/incremental/hilbert.h"
 
-#include <math.h>
-#include <stdlib.h>
+#include "kernel/model/crew.h"
 
-#include "kernel/model/array.h"
-#include "kernel/model/sort.h"
-
-enum { GRID = 1 << 16, CROWD = 16, STATES = 4 };
+enum { FINEST = 16, GRID = 1 << FINEST, CROWD = 16, STATES = 4 };
 
 typedef struct {
     uint32_t start, end;
+    int levels; /* of its grid, which has 2^levels cells each way */
 } range;
 
 typedef struct {
     /* By state and four bits each of x and y: eight bits of the key, then the next state. In a
      * state, bit 0 exchanges the axes and bit 1 reverses both. */
     uint16_t step[STATES][256];
-    const double *xy;
+    const vc_frame *frame;
     vc_keyed *entries, *scratch;
     range *pending;
 } sorter;
@@ -44,58 +41,78 @@ static uint32_t key_of(const sorter *curve, uint32_t x, uint32_t y) {
     return key;
 }
 
-/* False if the doubles cannot tell the points apart. */
+/* A coordinate as seen from the double of another point, which keeps close points apart. */
+VC_INLINE double offset_of(const vc_frame *frame, size_t point, size_t axis, const double *origin) {
+    double offset = frame->high[2 * point + axis] - origin[axis];
+    return frame->low ? offset + frame->low[2 * point + axis] : offset;
+}
+
+/* False if the frame's doubles cannot tell the points apart. */
 static bool sort_range(sorter *curve, range part) {
-    double low[2] = {INFINITY, INFINITY}, high[2] = {-INFINITY, -INFINITY};
-    for (uint32_t i = part.start; i < part.end; i++)
-        for (size_t axis = 0; axis < 2; axis++) {
-            double value = curve->xy[2 * (size_t)curve->entries[i].index + axis];
-            low[axis] = value < low[axis] ? value : low[axis];
-            high[axis] = value > high[axis] ? value : high[axis];
-        }
-    double factor = (GRID - 1) / fmax(high[0] - low[0], high[1] - low[1]);
-    if (!isfinite(factor)) return false;
-    for (uint32_t i = part.start; i < part.end; i++) {
-        const double *point = curve->xy + 2 * (size_t)curve->entries[i].index;
-        curve->entries[i].key = key_of(curve, (uint32_t)((point[0] - low[0]) * factor),
-                                       (uint32_t)((point[1] - low[1]) * factor));
+    const vc_frame *frame = curve->frame;
+    vc_keyed *first = curve->entries + part.start, *end = curve->entries + part.end;
+    const double *origin = frame->high + 2 * (size_t)first->index;
+    double left = INFINITY, right = -INFINITY, bottom = INFINITY, top = -INFINITY;
+    for (const vc_keyed *entry = first; entry < end; entry++) {
+        double x = offset_of(frame, entry->index, 0, origin);
+        double y = offset_of(frame, entry->index, 1, origin);
+        left = x < left ? x : left;
+        right = x > right ? x : right;
+        bottom = y < bottom ? y : bottom;
+        top = y > top ? y : top;
     }
-    vc_sort_by_key(curve->entries + part.start, curve->scratch, part.end - part.start);
+    double factor = (GRID - 1) / fmax(right - left, top - bottom);
+    if (!isfinite(factor)) return false;
+    for (vc_keyed *entry = first; entry < end; entry++) {
+        double x = (offset_of(frame, entry->index, 0, origin) - left) * factor;
+        double y = (offset_of(frame, entry->index, 1, origin) - bottom) * factor;
+        entry->key = key_of(curve, (uint32_t)x, (uint32_t)y) >> 2 * (FINEST - part.levels);
+    }
+    vc_sort_by_key(first, curve->scratch, part.end - part.start);
     return true;
 }
 
-/* The pending ranges are disjoint and longer than CROWD. */
-static void sort_all(sorter *curve, uint32_t count) {
-    size_t pending = 0;
-    curve->pending[pending++] = (range){0, count};
-    while (pending) {
-        range part = curve->pending[--pending];
-        if (!sort_range(curve, part)) continue;
-        for (uint32_t start = part.start, end = start; start < part.end; start = end) {
-            while (end < part.end && curve->entries[end].key == curve->entries[start].key) end++;
-            if (end - start > CROWD) curve->pending[pending++] = (range){start, end};
-        }
-    }
+static int levels_for(uint32_t count) {
+    int levels = 1;
+    while (levels < FINEST && count >> (2 * levels - 1)) levels++;
+    return levels;
 }
 
-bool vc_hilbert_order(uint32_t *order, const double *xy, uint32_t count) {
-    if (count <= CROWD) {
-        for (uint32_t i = 0; i < count; i++) order[i] = i;
-        return true;
+/* The pending ranges are disjoint and longer than CROWD. One that holds most of the range that it
+ * came from is likely to do so again, and gets the finest grid. */
+static bool sort_all(sorter *curve, uint32_t count, const vc_work *work) {
+    size_t pending = 0;
+    curve->pending[pending++] = (range){0, count, levels_for(count)};
+    while (pending) {
+        range part = curve->pending[--pending];
+        if (part.end - part.start > VC_STEPS_PER_REPORT &&
+            !vc_work_report(work, count - part.end, count))
+            return false;
+        if (!sort_range(curve, part)) continue;
+        const vc_keyed *entries = curve->entries;
+        for (uint32_t start = part.start; start + CROWD < part.end;) {
+            uint32_t key = entries[start].key, end = start + CROWD;
+            if (entries[end].key != key) {
+                start++;
+                continue;
+            }
+            while (end < part.end && entries[end].key == key) end++;
+            bool is_most = end - start > (part.end - part.start) / 2;
+            curve->pending[pending++] =
+                (range){start, end, is_most ? FINEST : levels_for(end - start)};
+            start = end;
+        }
     }
-    sorter curve = {.xy = xy};
-    bool has_memory = VC_NEW(curve.entries, count) && VC_NEW(curve.scratch, count) &&
-                      VC_NEW(curve.pending, count / CROWD);
-    if (has_memory) {
-        for (unsigned state = 0; state < STATES; state++)
-            for (unsigned bits = 0; bits < 256; bits++)
-                curve.step[state][bits] = descend(state, bits >> 4, bits & 15);
-        for (uint32_t i = 0; i < count; i++) curve.entries[i].index = i;
-        sort_all(&curve, count);
-        for (uint32_t i = 0; i < count; i++) order[i] = curve.entries[i].index;
-    }
-    free(curve.entries);
-    free(curve.scratch);
-    free(curve.pending);
-    return has_memory;
+    return true;
+}
+
+bool vc_hilbert_order(vc_keyed *room, const vc_frame *frame, uint32_t count, const vc_work *work) {
+    for (uint32_t i = 0; i < count; i++) room[i] = (vc_keyed){0, i};
+    if (count <= CROWD) return true;
+    void *rest = room + 2 * (size_t)count;
+    sorter curve = {.frame = frame, .entries = room, .scratch = room + count, .pending = rest};
+    for (unsigned state = 0; state < STATES; state++)
+        for (unsigned bits = 0; bits < 256; bits++)
+            curve.step[state][bits] = descend(state, bits >> 4, bits & 15);
+    return sort_all(&curve, count, work);
 }

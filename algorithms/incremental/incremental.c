@@ -9,11 +9,13 @@
 #include "algorithms/incremental/incremental.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "algorithms/incremental/cavity.h"
 #include "algorithms/incremental/neighbours.h"
 #include "algorithms/incremental/order.h"
 #include "kernel/geometry/orientation.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/doubt.h"
 
 typedef struct {
@@ -42,24 +44,38 @@ static void draw_row(vc_sketch *sketch, const uint32_t *points, uint32_t count) 
 }
 
 /* Walks from any node to one in conflict with the point. */
-static uint32_t walk(const builder *state, uint32_t start, uint32_t point) {
-    const vc_node *nodes = state->sketch->nodes;
-    const vc_conflict_rules *rules = state->geometry->rules->conflict;
-    int infinite = vc_node_find(nodes + start, VC_INFINITY), from = -1;
-    uint32_t node = infinite < 0 ? start : vc_exit_node(nodes[start].link[infinite]);
-    while (vc_node_find(nodes + node, VC_INFINITY) < 0) {
-        int i = rules->towards(state->geometry, nodes[node].around, from, point);
+VC_INLINE uint32_t walk(const vc_node *nodes, const vc_lineup *lineup, uint32_t node,
+                        uint32_t point) {
+    if (vc_lists_infinity(nodes[node].around))
+        node = vc_exit_node(nodes[node].link[vc_node_find(nodes + node, VC_INFINITY)]);
+    do {
+        int i = vc_lineup_towards(lineup, nodes[node].around, point);
         if (i < 0) break;
-        from = vc_exit_index(nodes[node].link[i]);
         node = vc_exit_node(nodes[node].link[i]);
-    }
+    } while (!vc_lists_infinity(nodes[node].around));
     return node;
 }
 
-static vc_outcome insert_point(builder *state, uint32_t first, uint32_t point) {
-    vc_outcome outcome = vc_cavity_dig_for_point(&state->cavity, state->sketch, state->geometry,
-                                                 first, point, state->fault);
-    if (!outcome) vc_cavity_fill(&state->cavity, state->sketch, point);
+/* Meanwhile the nodes list the points by their places in the order. The first three make a turn. */
+static vc_outcome insert_by_walking(builder *state, const uint32_t *order, int turn) {
+    const vc_geometry *geometry = state->geometry;
+    vc_sketch *sketch = state->sketch;
+    vc_lineup lineup;
+    if (!vc_lineup_init(&lineup, geometry, order)) return vc_fail_memory(state->fault);
+    draw_row(sketch, (const uint32_t[]){0, 1}, 2);
+    vc_outcome outcome =
+        vc_cavity_insert(&state->cavity, sketch, &lineup, turn > 0 ? 0 : 1, 2, state->fault);
+    for (uint32_t point = 3; point < geometry->point_count && !outcome; point++) {
+        uint32_t first = walk(sketch->nodes, &lineup, sketch->count - 1, point);
+        outcome =
+            vc_goes_on(geometry->work, point, geometry->point_count)
+                ? vc_cavity_insert(&state->cavity, sketch, &lineup, first, point, state->fault)
+                : vc_fail_cancelled(state->fault);
+    }
+    free(lineup.xy);
+    for (vc_node *node = sketch->nodes; node < sketch->nodes + sketch->count; node++)
+        for (int i = 0; i < 3; i++)
+            if (node->around[i] != VC_INFINITY) node->around[i] = order[node->around[i]];
     return outcome;
 }
 
@@ -74,6 +90,7 @@ static vc_outcome insert_points(builder *state, uint32_t *order) {
     uint32_t count = geometry->point_count, apex = 2;
     int turn = 0;
     for (; apex < count; apex++) {
+        if (!vc_goes_on(geometry->work, apex, count)) return vc_fail_cancelled(state->fault);
         turn = vc_orientation(geometry->work, &geometry->frame, order[0], order[1], order[apex]);
         if (turn) break;
     }
@@ -82,14 +99,10 @@ static vc_outcome insert_points(builder *state, uint32_t *order) {
         draw_row(state->sketch, order, count);
         return VC_DONE;
     }
-    draw_row(state->sketch, order, 2);
-    vc_outcome outcome = insert_point(state, turn > 0 ? 0 : 1, order[apex]);
-    for (uint32_t i = 2; i < count && !outcome; i++) {
-        if (i + 8 < count) __builtin_prefetch(geometry->frame.high + 2 * (size_t)order[i + 8]);
-        if (i == apex) continue;
-        outcome = insert_point(state, walk(state, state->sketch->count - 1, order[i]), order[i]);
-    }
-    return outcome;
+    uint32_t third = order[apex];
+    memmove(order + 3, order + 2, (apex - 2) * sizeof *order);
+    order[2] = third;
+    return insert_by_walking(state, order, turn);
 }
 
 /* Goes around both endpoints in step, so the one with fewer neighbours bounds the cost. */
@@ -122,7 +135,7 @@ static vc_outcome assign_sides(builder *state, vc_ends curve) {
     }
     if (passes != count + 1)
         return vc_fail_contradiction(state->fault, "a curve's cell misses an endpoint");
-    for (size_t i = start; rim[i].right != curve.to; i = i + 1 < count ? i + 1 : 0)
+    for (size_t i = start; rim[i].right != curve.to; i = rim[i].next)
         state->sketch->nodes[rim[i].node].around[0]++;
     return VC_DONE;
 }
@@ -151,7 +164,9 @@ static vc_outcome insert_curves(builder *state, const uint32_t *order) {
         }
     vc_outcome outcome = VC_DONE;
     for (uint32_t i = 0; i < features->curve_count && !outcome; i++)
-        outcome = insert_curve(state, order[i]);
+        outcome = vc_goes_on(state->geometry->work, i, features->curve_count)
+                      ? insert_curve(state, order[i])
+                      : vc_fail_cancelled(state->fault);
     return outcome;
 }
 
@@ -160,10 +175,16 @@ vc_outcome vc_incremental(vc_sketch *sketch, const vc_geometry *geometry, uint64
     const vc_features *features = geometry->features;
     if (features->point_count < 2) return VC_DONE;
     builder state = {.sketch = sketch, .geometry = geometry, .fault = fault};
-    uint32_t *order = vc_insertion_order(geometry, seed);
-    vc_outcome outcome = order && VC_NEW(sketch->nodes, 2 * (size_t)vc_features_count(features))
-                             ? insert_points(&state, order)
-                             : vc_fail_memory(fault);
+    size_t count = vc_features_count(features);
+    uint32_t *order = NULL;
+    _Static_assert(2 * sizeof(vc_node) >= VC_ORDER_ROOM, "the order is found in the nodes' room");
+    vc_outcome outcome = VC_DONE;
+    if (!VC_NEW(order, count) || !VC_NEW(sketch->nodes, 2 * count))
+        outcome = vc_fail_memory(fault);
+    else if (!vc_insertion_order(order, sketch->nodes, geometry, seed))
+        outcome = vc_fail_cancelled(fault);
+    else
+        outcome = insert_points(&state, order);
     if (!outcome && features->curve_count)
         outcome = insert_curves(&state, order + features->point_count);
     sketch->is_generic = !features->curve_count && !state.cavity.has_touched;

@@ -6,7 +6,11 @@
 
 #include "kernel/geometry/geometry.h"
 
-/* A new array: the numbers of the points, then those of the segments. NULL when memory runs out. */
-uint32_t *vc_insertion_order(const vc_geometry *geometry, uint64_t seed);
+/* The bytes of room that each feature needs. */
+enum { VC_ORDER_ROOM = 32 };
+
+/* Sets order to the numbers of the points, then those of the curves. There is at least one point.
+ * False if the work is cancelled. */
+bool vc_insertion_order(uint32_t *order, void *room, const vc_geometry *geometry, uint64_t seed);
 
 #endif

@@ -119,15 +119,16 @@ Test(incremental, work_grows_like_n_log_n) {
 Test(incremental, the_hilbert_curve_steps_between_neighbours) {
     enum { SIDE = 64, COUNT = SIDE * SIDE };
     double xy[COUNT][2];
-    uint32_t order[COUNT];
+    static vc_keyed order[VC_HILBERT_ROOM * COUNT];
     for (int i = 0; i < COUNT; i++) {
         xy[i][0] = i % SIDE;
         xy[i][1] = (i - i % SIDE) / (double)SIDE;
     }
-    cr_assert(vc_hilbert_order(order, xy[0], COUNT));
+    cr_assert(vc_hilbert_order(order, &(vc_frame){.high = xy[0]}, COUNT, &(vc_work){0}));
     double length = 0;
-    for (int i = 1; i < COUNT; i++)
-        length +=
-            hypot(xy[order[i]][0] - xy[order[i - 1]][0], xy[order[i]][1] - xy[order[i - 1]][1]);
+    for (int i = 1; i < COUNT; i++) {
+        const double *here = xy[order[i].index], *last = xy[order[i - 1].index];
+        length += hypot(here[0] - last[0], here[1] - last[1]);
+    }
     cr_expect_eq(length, COUNT - 1);
 }

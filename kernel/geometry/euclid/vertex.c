@@ -1,5 +1,6 @@
 /* Euclidean vertices: whether they exist, whether two are one, and their coordinates. */
 #include "kernel/geometry/euclid/circle.h"
+#include "kernel/geometry/euclid/circumcircle.h"
 #include "kernel/geometry/euclid/euclid.h"
 #include "kernel/geometry/euclid/in_circle.h"
 
@@ -63,8 +64,15 @@ static bool coincide(const vc_geometry *geometry, vc_triple a, vc_triple b) {
     return answer == 1;
 }
 
+static bool locate_quickly(double circle[3], const vc_geometry *geometry,
+                           const vc_generator around[3]) {
+    return (!geometry->frame.low && are_points(geometry, around) &&
+            vc_circumcircle(circle, geometry, around)) ||
+           locate(circle, geometry, around);
+}
+
 const vc_vertex_rules vc_euclid_vertex_rules = {.exists = exists,
                                                 .coincide = coincide,
-                                                .locate = locate,
+                                                .locate = locate_quickly,
                                                 .enclose = enclose,
                                                 .is_on_axis = is_on_axis};

@@ -43,6 +43,7 @@ include bench/local.am
 include tests/api/local.am
 include tests/cli/local.am
 include tests/jobs/local.am
+include tests/mutants/local.am
 include certify/metric/local.am
 include certify/farthest/local.am
 include certify/plan/local.am

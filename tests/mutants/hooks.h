@@ -1,0 +1,20 @@
+/* What checks.py wraps around each check in its copy of the certifier. With no mutant switched on,
+ * each gives back its value. */
+#ifndef TESTS_MUTANTS_HOOKS_H
+#define TESTS_MUTANTS_HOOKS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "certify/certify.h"
+
+bool mutant_guard(uint32_t number, bool passing, bool value);
+double mutant_tie(uint32_t number, int step, double value);
+void mutant_enter(uint32_t number);
+vc_outcome mutant_leave(uint32_t number, vc_outcome outcome);
+
+#define MUTANT_GUARD(number, passing, condition) mutant_guard(number, passing, condition)
+#define MUTANT_TIE(number, step, value) mutant_tie(number, step, (double)(value))
+#define MUTANT_CALL(number, unused, call) (mutant_enter(number), mutant_leave(number, call))
+
+#endif

@@ -61,7 +61,7 @@ END
 }
 
 the_programs_run_where_they_are_installed() {
-    programs=$(dirname "$(find "$root" -name vorocert-check)")
+    programs=$(dirname "$(find "$root" -path '*/bin/vorocert-check')")
     "$programs/vorocert" build map.geojson -o d.json
     "$programs/vorocert-check" d.json --scene map.geojson
 }

@@ -182,7 +182,7 @@ static vc_outcome sweep_within(const scene *s, uint32_t limit, vc_fault *fault) 
     vc_pieces pieces = {0};
     vc_work work = {0};
     uint32_t corner_point[200];
-    cr_assert(vc_split_corners(&corners, corner_point, &s->sites));
+    cr_assert(vc_split_corners(&corners, corner_point, &s->sites, &(vc_work){0}));
     cr_assert(vc_split_strokes(&strokes, &s->sites, NULL, corner_point, corners.point_count));
     vc_outcome outcome = vc_split_sweep(&pieces, &corners, &strokes, limit, &work, fault);
     vc_features_clear(&corners);

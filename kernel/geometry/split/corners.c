@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
 /* How many corners ahead to fetch, when they are visited in an order that the cache cannot guess.
@@ -36,12 +37,14 @@ static bool append_point(vc_values *to, const vc_values *from, size_t corner) {
  * entry is read before it is overwritten. Equal corners are in input order, so their sites ascend.
  */
 static bool merge_corners(vc_features *points, uint32_t *corner_point, uint32_t count,
-                          const vc_values *xy) {
+                          const vc_values *xy, const vc_work *work) {
     uint32_t *owners = points->owners, owner_count = 0, point_count = 0, previous = 0;
     for (uint32_t i = 0; i < count; i++) {
+        if (!vc_goes_on(work, i, count)) return false;
         if (i + LOOKAHEAD < count) {
             __builtin_prefetch(xy->near + 2 * (size_t)owners[i + LOOKAHEAD]);
             __builtin_prefetch(corner_point + owners[i + LOOKAHEAD]);
+            if (xy->exact) __builtin_prefetch(xy->exact + 2 * (size_t)owners[i + LOOKAHEAD]);
         }
         uint32_t corner = owners[i], site = corner_point[corner];
         bool is_new = i == 0 || vc_points_compare(xy, previous, xy, corner) != 0;
@@ -58,7 +61,8 @@ static bool merge_corners(vc_features *points, uint32_t *corner_point, uint32_t 
     return true;
 }
 
-bool vc_split_corners(vc_features *points, uint32_t *corner_point, const vc_sites *sites) {
+bool vc_split_corners(vc_features *points, uint32_t *corner_point, const vc_sites *sites,
+                      const vc_work *work) {
     uint32_t count = first_corner_of_site(sites, sites->site_count);
     if (!VC_NEW(points->owners, count) || !VC_NEW(points->owner_start, (size_t)count + 1) ||
         !vc_values_reserve(&points->xy, 2 * (size_t)count))
@@ -67,7 +71,7 @@ bool vc_split_corners(vc_features *points, uint32_t *corner_point, const vc_site
     for (uint32_t site = 0, corner = 0; site < sites->site_count; site++)
         for (uint32_t end = first_corner_of_site(sites, site + 1); corner < end; corner++)
             corner_point[corner] = site;
-    return merge_corners(points, corner_point, count, &sites->xy);
+    return merge_corners(points, corner_point, count, &sites->xy, work);
 }
 
 /* Counts each stroke in next[from], and stores it at the old count if there is an array. */

@@ -4,6 +4,7 @@
 
 #include "kernel/geometry/split/halves.h"
 #include "kernel/model/features.h"
+#include "kernel/number/stages.h"
 
 /* A segment or a part of a half circle as a site gave it, from its lower point to its higher one.
  */
@@ -20,8 +21,10 @@ typedef struct {
 } vc_strokes;
 
 /* Fills empty features with the distinct corners, each owned by the sites that have a corner
- * there, and corner_point with the point of each corner. False when memory runs out. */
-bool vc_split_corners(vc_features *points, uint32_t *corner_point, const vc_sites *sites);
+ * there, and corner_point with the point of each corner. False when memory runs out, or the work
+ * is cancelled. */
+bool vc_split_corners(vc_features *points, uint32_t *corner_point, const vc_sites *sites,
+                      const vc_work *work);
 
 /* halves is NULL, or the sites are its stops. False when memory runs out. Free strokes->at either
  * way. */

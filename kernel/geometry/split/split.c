@@ -30,7 +30,7 @@ static vc_outcome split_paths(vc_features *features, uint32_t **corner_point, co
     vc_strokes strokes = {0};
     vc_outcome outcome = VC_DONE;
     if (!VC_NEW_ZEROED(*corner_point, corner_count) ||
-        !vc_split_corners(features, *corner_point, sites) ||
+        !vc_split_corners(features, *corner_point, sites, work) ||
         !vc_split_strokes(&strokes, sites, halves, *corner_point, features->point_count))
         outcome = vc_fail_memory(fault);
     else if (strokes.count)

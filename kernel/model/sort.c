@@ -2,6 +2,7 @@
 #include "kernel/model/sort.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -117,6 +118,29 @@ static bool spread_keys(vc_keyed *entries, size_t count, const double *coordinat
     return true;
 }
 
+/* The same for rational coordinates that share one double m 2^(30 - s), with an integer m of 53
+ * bits. Times 2^s, each is within 2^29 of m 2^30, so the low bits of its floor keep the order. */
+static bool spread_rests(vc_keyed *entries, size_t count, const vc_values *xy, size_t axis) {
+    double near = xy->near[2 * (size_t)entries[0].index + axis];
+    if (!xy->exact || xy->roots || fabs(near) < 0x1p-1000) return false;
+    int exponent = 0;
+    uint32_t origin = (uint32_t)(int64_t)(frexp(near, &exponent) * 0x1p53) << 30, varying = 0;
+    int shift = 53 + 30 - exponent;
+    fmpq_t value;
+    fmpq_init(value);
+    for (size_t i = 0; i < count; i++) {
+        vc_values_get(value, xy, 2 * (size_t)entries[i].index + axis);
+        fmpz *scaled = shift > 0 ? fmpq_numref(value) : fmpq_denref(value);
+        fmpz_mul_2exp(scaled, scaled, (ulong)abs(shift));
+        fmpz_fdiv_q(fmpq_numref(value), fmpq_numref(value), fmpq_denref(value));
+        uint32_t low_bits = (uint32_t)fmpz_fdiv_ui(fmpq_numref(value), UWORD(1) << 32);
+        entries[i].key = low_bits - origin + (UINT32_C(1) << 30);
+        varying |= entries[i].key ^ entries[0].key;
+    }
+    fmpq_clear(value);
+    return varying != 0;
+}
+
 static bool share_x(const vc_keyed *entries, size_t count, const vc_values *xy) {
     for (size_t i = 1; i < count; i++)
         if (vc_values_compare(xy, 2 * (size_t)entries[0].index, xy, 2 * (size_t)entries[i].index))
@@ -128,8 +152,12 @@ static bool share_x(const vc_keyed *entries, size_t count, const vc_values *xy) 
 /* NOLINTNEXTLINE(misc-no-recursion): at most MOST_ZOOMS deep. */
 static void sort_cluster(vc_keyed *entries, vc_keyed *scratch, size_t count, vc_values *xy,
                          int zooms) {
-    bool has_keys = count > FEW && zooms < MOST_ZOOMS &&
-                    spread_keys(entries, count, xy->near + share_x(entries, count, xy));
+    bool has_keys = false;
+    if (count > FEW && zooms < MOST_ZOOMS) {
+        size_t axis = share_x(entries, count, xy);
+        has_keys =
+            spread_keys(entries, count, xy->near + axis) || spread_rests(entries, count, xy, axis);
+    }
     if (!has_keys) {
         vc_sort_by_order(entries, scratch, count, point_order, xy);
         return;

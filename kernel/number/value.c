@@ -119,7 +119,7 @@ static bool lengthen(fmpq **array, size_t old_capacity, size_t capacity) {
 /* Makes the array when the first rational comes that needs it. */
 static bool provide(fmpq **array, size_t capacity, const fmpq *rational) {
     if (*array || fmpz_is_zero(fmpq_denref(rational))) return true;
-    *array = calloc(capacity, sizeof **array);
+    *array = vc_prefer_huge_pages(calloc(capacity, sizeof **array), capacity * sizeof **array);
     return *array != NULL;
 }
 

@@ -123,7 +123,7 @@ static int rational_order(void *xy, uint32_t a, uint32_t b) {
 
 Test(sort, by_point_where_doubles_tie_or_span_their_range) {
     const char *const maps[] = {NULL, "1e-17 0 1 0 1e-30 1", "1e-30 0 1 0 1 0",
-                                "3e306 0 -15e307 0 1e-324 0"};
+                                "3e306 0 -15e307 0 1e-324 0", "1e-8 0 -1e9 0 1/3 1e30"};
     uint64_t seed = 3;
     for (size_t map = 0; map < sizeof maps / sizeof *maps; map++)
         for (size_t size = 0; size < sizeof counts / sizeof *counts; size++) {

@@ -104,10 +104,12 @@ VC_INLINE void look_ahead(const vc_roll *roll, const vc_entry *order, uint32_t v
     enum { DISTANCE = 24 };
     if (vertex + DISTANCE >= roll->vertex_count) return;
     vc_entry entry = order[vertex + DISTANCE];
-    const uint32_t *words = entry < roll->node_count ? roll->nodes[entry].around
-                                                     : roll->pool + (entry - roll->node_count);
-    __builtin_prefetch(words);
-    __builtin_prefetch(words + 3);
+    bool is_node = entry < roll->node_count;
+    const uint32_t *record = is_node ? NULL : roll->pool + (entry - roll->node_count);
+    /* A record of degree four has ten words. */
+    size_t last = (size_t)entry + 9 < roll->node_count + roll->pool_size ? 9 : 0;
+    __builtin_prefetch(is_node ? roll->nodes[entry].around : record);
+    __builtin_prefetch(is_node ? roll->nodes[entry].link + 2 : record + last);
 }
 
 static vc_outcome write_vertices(writer *state, const vc_entry *order, size_t room) {

@@ -8,6 +8,8 @@
 #include "algorithms/canonical/circles.h"
 #include "kernel/model/crew.h"
 
+enum { LOOKAHEAD = 12 };
+
 static void note_corner_edge(vc_rings *rings, uint32_t point, vc_generator right,
                              vc_corner_edge edge) {
     vc_corner *corner = rings->corners + point;
@@ -106,6 +108,8 @@ vc_outcome vc_rings_init(vc_rings *rings, const vc_sketch *sketch, const vc_geom
     vc_outcome outcome = VC_DONE;
     for (uint32_t number = 0; number < sketch->count && !outcome; number++) {
         if (!vc_goes_on(geometry->work, number, sketch->count)) return vc_fail_cancelled(fault);
+        if (number + LOOKAHEAD < sketch->count && vc_rings_is_proper(rings, number + LOOKAHEAD))
+            vc_rings_fetch_around(rings, number + LOOKAHEAD);
         if (rings->marks[number] & VC_AT_INFINITY)
             outcome =
                 study_exit(rings, number, vc_node_find(sketch->nodes + number, VC_INFINITY), fault);

@@ -34,7 +34,7 @@ typedef struct {
 
 /* A node's marks. Bit i of the first three says that edge i has length zero. A node is absorbed
  * once its vertex has been gathered from another. */
-enum { VC_AT_INFINITY = 8, VC_AT_CORNER = 16, VC_IS_ABSORBED = 32 };
+enum { VC_SHORT_EDGES = 7, VC_AT_INFINITY = 8, VC_AT_CORNER = 16, VC_IS_ABSORBED = 32 };
 
 typedef struct {
     const vc_sketch *sketch;
@@ -69,6 +69,20 @@ VC_INLINE bool vc_rings_is_vertex(const vc_rings *rings, vc_place place) {
     uint32_t nodes = rings->sketch->count;
     if (place >= nodes) return rings->corners[place - nodes].first != VC_NONE;
     return !(rings->marks[place] & (VC_AT_INFINITY | VC_AT_CORNER | VC_IS_ABSORBED));
+}
+
+/* Asks for the nodes next to one, and their memos, well before they are needed. */
+VC_INLINE void vc_rings_fetch_around(const vc_rings *rings, uint32_t node) {
+    const vc_sketch *sketch = rings->sketch;
+    for (int i = 0; i < 3; i++) {
+        uint32_t other = vc_exit_node(sketch->nodes[node].link[i]);
+        if (other >= sketch->count) continue;
+        __builtin_prefetch(sketch->nodes[other].around);
+        __builtin_prefetch(sketch->nodes[other].link + 2);
+        if (!sketch->memos) continue;
+        __builtin_prefetch(&sketch->memos[other].x);
+        __builtin_prefetch(&sketch->memos[other].anchor);
+    }
 }
 
 /* The corner at which the edge with right and left generators ends, or VC_NONE. Seen from a corner,

@@ -24,7 +24,8 @@ VC_INLINE void fetch_group(const vc_roll *roll, uint32_t number) {
     const vc_generator *around = roll->nodes[number + LOOKAHEAD].around;
     vc_generator lowest = around[0] < around[1] ? around[0] : around[1];
     lowest = around[2] < lowest ? around[2] : lowest;
-    if (vc_is_point(roll->rings.geometry, lowest)) __builtin_prefetch(roll->group + lowest, 1);
+    if (lowest != VC_INFINITY)
+        __builtin_prefetch(roll->group + vc_feature_of(roll->rings.geometry, lowest), 1);
 }
 
 VC_INLINE void enrol_node(vc_roll *roll, uint32_t number) {
@@ -82,6 +83,9 @@ vc_outcome vc_roll_init(vc_roll *roll, vc_sketch *sketch, const vc_geometry *geo
     for (vc_place place = 0; place < places && !outcome; place++) {
         if (!vc_goes_on(geometry->work, place, places)) return vc_fail_cancelled(fault);
         fetch_group(roll, place);
+        if (place + LOOKAHEAD < roll->node_count &&
+            roll->rings.marks[place + LOOKAHEAD] & VC_SHORT_EDGES)
+            vc_rings_fetch_around(&roll->rings, place + LOOKAHEAD);
         if (place < roll->node_count && !roll->rings.marks[place])
             enrol_node(roll, place);
         else if (vc_rings_is_vertex(&roll->rings, place))

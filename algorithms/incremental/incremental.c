@@ -151,6 +151,23 @@ static vc_outcome insert_curve(builder *state, uint32_t number) {
     return assign_sides(state, curve);
 }
 
+/* The ends of a later curve, then their points, then their nodes: each is asked for once the one
+ * before has had time to arrive. */
+static void look_ahead(const builder *state, const uint32_t *order, uint32_t left) {
+    enum { FAR = 6, NEARER = 4, NEAR = 2 };
+    if (left <= FAR) return;
+    const vc_ends *ends = state->geometry->features->ends;
+    __builtin_prefetch(ends + order[FAR]);
+    for (int k = 0; k < 2; k++) {
+        uint32_t point = k ? ends[order[NEARER]].to : ends[order[NEARER]].from;
+        __builtin_prefetch(state->node_at + point);
+        __builtin_prefetch(state->geometry->frame.high + 2 * (size_t)point);
+        uint32_t node = state->node_at[k ? ends[order[NEAR]].to : ends[order[NEAR]].from];
+        __builtin_prefetch(state->sketch->nodes + node);
+        __builtin_prefetch(&state->sketch->memos[node].error);
+    }
+}
+
 static vc_outcome insert_curves(builder *state, const uint32_t *order) {
     const vc_features *features = state->geometry->features;
     vc_sketch *sketch = state->sketch;
@@ -163,10 +180,12 @@ static vc_outcome insert_curves(builder *state, const uint32_t *order) {
             if (point != VC_INFINITY) state->node_at[point] = node;
         }
     vc_outcome outcome = VC_DONE;
-    for (uint32_t i = 0; i < features->curve_count && !outcome; i++)
-        outcome = vc_goes_on(state->geometry->work, i, features->curve_count)
-                      ? insert_curve(state, order[i])
-                      : vc_fail_cancelled(state->fault);
+    for (uint32_t i = 0; i < features->curve_count && !outcome; i++) {
+        if (!vc_goes_on(state->geometry->work, i, features->curve_count))
+            return vc_fail_cancelled(state->fault);
+        look_ahead(state, order + i, features->curve_count - i);
+        outcome = insert_curve(state, order[i]);
+    }
     return outcome;
 }
 

@@ -134,9 +134,20 @@ static vc_outcome write_vertices(writer *state, const vc_entry *order, size_t ro
     return VC_DONE;
 }
 
+/* The edges take the place of the nodes if the roll can do without those, and nothing else needs
+ * them. */
+static bool allocate_edges(writer *state, vc_sketch *sketch, size_t count, uint32_t lines) {
+    vc_graph *graph = state->graph;
+    if (lines || state->geometry->rules->vertex->solve || !vc_roll_leave_nodes(&state->roll))
+        return VC_NEW(graph->edges, count + lines) != NULL;
+    graph->edges = realloc(sketch->nodes, count * sizeof *graph->edges);
+    if (graph->edges) sketch->nodes = NULL;
+    return graph->edges != NULL;
+}
+
 /* The order of the vertices waits at the end of their lists. No list is empty, so the lists reach
  * no entry before it has been read. */
-static vc_outcome write_graph(writer *state) {
+static vc_outcome write_graph(writer *state, vc_sketch *sketch) {
     vc_graph *graph = state->graph;
     vc_roll *roll = &state->roll;
     size_t count = roll->vertex_count, room = (roll->degree_sum + roll->unbounded) / 2;
@@ -144,7 +155,7 @@ static vc_outcome write_graph(writer *state) {
     bool needs_places = roll->rings.corners || state->write;
     _Static_assert(sizeof(vc_graph_edge) >= 2 * sizeof(vc_keyed), "the vertices are sorted there");
     if (!VC_NEW(graph->around, roll->degree_sum) ||
-        !VC_NEW(graph->edges, (room > count ? room : count) + lines + 1) ||
+        !allocate_edges(state, sketch, (room > count ? room : count) + 1, lines) ||
         (needs_places && !VC_NEW(state->places, count)))
         return vc_fail_memory(state->fault);
     vc_entry *order = graph->around + (roll->degree_sum - count);
@@ -185,13 +196,22 @@ VC_INLINE void fetch_points(const writer *state, uint32_t vertex) {
             __builtin_prefetch(state->geometry->frame.high + 2 * (size_t)list[i]);
 }
 
-/* Memory that has been touched is much cheaper than new memory. */
-static vc_outcome write_circles(const writer *state, vc_sketch *sketch) {
+/* The circles take over whichever array held the rings: memory that has been touched is much
+ * cheaper than new memory. */
+static void inherit_room(vc_graph *graph, vc_sketch *sketch, vc_roll *roll) {
+    if (!graph->vertex_count) return;
+    if (sketch->nodes) {
+        graph->circles.near = (void *)sketch->nodes;
+        sketch->nodes = NULL;
+    } else {
+        graph->circles.near = (void *)roll->pool;
+        roll->pool = NULL;
+    }
+}
+
+static vc_outcome write_circles(const writer *state) {
     vc_graph *graph = state->graph;
     uint32_t count = graph->vertex_count;
-    if (!count) return VC_DONE;
-    graph->circles.near = (void *)sketch->nodes;
-    sketch->nodes = NULL;
     if (!vc_values_reserve(&graph->circles, 3 * (size_t)count)) return vc_fail_memory(state->fault);
     for (uint32_t vertex = 0; vertex < count; vertex++) {
         if (!vc_goes_on(state->geometry->work, vertex, count))
@@ -229,13 +249,14 @@ vc_outcome vc_canonical_form_with(vc_graph *graph, vc_sketch *sketch, const vc_g
                     .context = context,
                     .fault = fault};
     vc_outcome outcome = vc_roll_init(&state.roll, sketch, geometry, fault);
-    if (!outcome) outcome = write_graph(&state);
+    if (!outcome) outcome = write_graph(&state, sketch);
+    if (!outcome) inherit_room(graph, sketch, &state.roll);
     vc_roll_clear(&state.roll);
+    vc_sketch_clear(sketch);
     if (!outcome && (geometry->curves || geometry->polygon) &&
         !(VC_NEW(graph->kinds, graph->edge_count) && VC_NEW(graph->corners, graph->vertex_count)))
         outcome = vc_fail_memory(fault);
-    if (!outcome) outcome = write_circles(&state, sketch);
-    vc_sketch_clear(sketch);
+    if (!outcome) outcome = write_circles(&state);
     if (!outcome && (graph->kinds || graph->features.curve_count)) name_features(graph, geometry);
     free(state.places);
     return vc_unless_in_doubt(outcome, geometry->work, geometry->features, fault);

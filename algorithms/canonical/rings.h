@@ -33,8 +33,15 @@ typedef struct {
 } vc_closing_edge;
 
 /* A node's marks. Bit i of the first three says that edge i has length zero. A node is absorbed
- * once its vertex has been gathered from another. */
-enum { VC_SHORT_EDGES = 7, VC_AT_INFINITY = 8, VC_AT_CORNER = 16, VC_IS_ABSORBED = 32 };
+ * once its vertex has been gathered from another, and pooled once it no longer holds its own ring.
+ */
+enum {
+    VC_SHORT_EDGES = 7,
+    VC_AT_INFINITY = 8,
+    VC_AT_CORNER = 16,
+    VC_IS_ABSORBED = 32,
+    VC_IS_POOLED = 64
+};
 
 typedef struct {
     const vc_sketch *sketch;

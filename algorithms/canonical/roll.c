@@ -7,6 +7,7 @@
 #include "algorithms/canonical/roll.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "kernel/model/crew.h"
 
@@ -42,14 +43,21 @@ VC_INLINE void enrol_node(vc_roll *roll, uint32_t number) {
     count_vertex(roll, a.right, 3);
 }
 
+/* Merged nodes need at most five words each. Room that stays unused costs nothing, and moving the
+ * pool does. */
+static bool reserve_pool(vc_roll *roll, size_t size) {
+    size_t likely = 5 * (size_t)roll->node_count;
+    return size <= UINT32_MAX - roll->node_count &&
+           VC_RESERVE(roll->pool, roll->pool_capacity, size > likely ? size : likely);
+}
+
 /* A corner, or several nodes. Until it has a number, each later node holds the first one's. */
 static vc_outcome enrol_in_pool(vc_roll *roll, vc_place place, vc_fault *fault) {
     vc_rings *rings = &roll->rings;
     vc_outcome outcome = vc_rings_gather(rings, place, fault);
     if (outcome) return outcome;
     size_t degree = rings->degree, size = roll->pool_size + RECORD_HEAD + 2 * degree, first = 0;
-    if (size > UINT32_MAX - roll->node_count || !VC_RESERVE(roll->pool, roll->pool_capacity, size))
-        return vc_fail_memory(fault);
+    if (!reserve_pool(roll, size)) return vc_fail_memory(fault);
     for (size_t i = 1; i < degree; i++)
         first = rings->edges[i].right < rings->edges[first].right ? i : first;
     uint32_t *record = roll->pool + roll->pool_size;
@@ -65,6 +73,7 @@ static vc_outcome enrol_in_pool(vc_roll *roll, vc_place place, vc_fault *fault) 
         roll->number[rings->members[i]] = place;
     }
     roll->pool_size = size;
+    roll->pooled_count++;
     count_vertex(roll, rings->edges[first].right, degree);
     return VC_DONE;
 }
@@ -92,6 +101,27 @@ vc_outcome vc_roll_init(vc_roll *roll, vc_sketch *sketch, const vc_geometry *geo
             outcome = enrol_in_pool(roll, place, fault);
     }
     return outcome;
+}
+
+bool vc_roll_leave_nodes(vc_roll *roll) {
+    enum { WORDS = RECORD_HEAD + 2 * 3 };
+    size_t held = roll->vertex_count - roll->pooled_count;
+    if (roll->pool_size <= 3 * held || !reserve_pool(roll, roll->pool_size + WORDS * held))
+        return false;
+    for (uint32_t number = 0; number < roll->node_count; number++) {
+        if (roll->rings.marks[number]) continue;
+        const vc_node *node = roll->nodes + number;
+        const uint32_t record[WORDS] = {number,          3,
+                                        node->around[0], node->around[1],
+                                        node->around[2], node->link[0],
+                                        node->link[1],   node->link[2]};
+        memcpy(roll->pool + roll->pool_size, record, sizeof record);
+        roll->pool_size += WORDS;
+        roll->rings.marks[number] = VC_IS_POOLED;
+    }
+    roll->pooled_count = roll->vertex_count;
+    roll->nodes = NULL;
+    return true;
 }
 
 void vc_roll_clear(vc_roll *roll) {

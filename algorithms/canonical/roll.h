@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     vc_rings rings;
     vc_node *nodes;
-    uint32_t node_count, vertex_count;
+    uint32_t node_count, vertex_count, pooled_count;
     size_t degree_sum, unbounded;
     uint32_t *pool; /* the other rings: place, degree, generators and targets */
     size_t pool_size, pool_capacity;
@@ -31,6 +31,9 @@ typedef struct {
 /* Gathers and counts. Clear the roll whatever the outcome. */
 vc_outcome vc_roll_init(vc_roll *roll, vc_sketch *sketch, const vc_geometry *geometry,
                         vc_fault *fault);
+/* If the nodes hold so few rings that it saves memory, moves those to the pool, sets nodes to NULL
+ * and returns true. The sketch's nodes are then free for other use. */
+bool vc_roll_leave_nodes(vc_roll *roll);
 /* Sets order to the entries of the vertices in canonical order, and the targets to their numbers.
  * room has two elements for each vertex. */
 vc_outcome vc_roll_number(vc_roll *roll, vc_entry *order, vc_keyed *room, vc_fault *fault);

@@ -53,11 +53,13 @@ static int coincide_at_joint(const vc_geometry *geometry, const vc_generator a[3
 
 static bool coincide(const vc_geometry *geometry, vc_triple a, vc_triple b) {
     if (are_points(geometry, a.around) && are_points(geometry, b.around)) {
-        int i = 0;
-        while (i < 2 && (b.around[i] == a.around[0] || b.around[i] == a.around[1] ||
-                         b.around[i] == a.around[2]))
-            i++;
-        return vc_in_circle(geometry, a.around, b.around[i]) == 0;
+        uint32_t fourth = b.around[2];
+        for (int i = 1; i >= 0; i--) {
+            uint32_t point = b.around[i];
+            int is_new = (point != a.around[0]) & (point != a.around[1]) & (point != a.around[2]);
+            fourth = is_new ? point : fourth;
+        }
+        return vc_in_circle(geometry, a.around, fourth) == 0;
     }
     int answer = coincide_at_joint(geometry, a.around, b.around);
     if (answer == VC_UNSURE) VC_DECIDE(answer, same_centre, geometry->work, geometry, a, b);

@@ -47,10 +47,12 @@ vc_outcome vc_plan_adopt(vc_plan **plan, vc_plan_data *data, const vc_obstacles 
 /* Begins the certifier's phase. With measures, the claim's clearance is yet to be found. */
 static vc_outcome prove(vc_call *call, vc_plan_data *claim, const vc_sites *sites, bool measures,
                         const vc_certify_options *options) {
+    call->activity = VC_ACTIVITY_CERTIFY;
     vc_call_begin_phase(call);
     vc_obstacles *obstacles = NULL;
     vc_outcome outcome = check_on_map(claim, sites, &call->fault);
     if (!outcome) outcome = vc_obstacles_new(&obstacles, sites, &call->fault);
+    if (!outcome && !vc_work_report(&call->work, 0, 0)) outcome = vc_fail_cancelled(&call->fault);
     if (!outcome && options->exhaustive) vc_obstacles_make_exhaustive(obstacles);
     if (!outcome && measures)
         outcome = vc_measure_route(obstacles, claim, &call->work, &call->objection, &call->fault);
@@ -102,13 +104,17 @@ static bool copy_point(vc_values *to, const vc_values *from, size_t point) {
 static vc_outcome set_path(vc_plan_data *claim, const vc_sites *route, vc_fault *fault) {
     if (!is_route(route))
         return vc_fail(fault, VC_BAD_INPUT, 0, "a route must be one line, or points in order");
-    if (vc_sites_have_arcs(route))
-        return vc_fail(fault, VC_BAD_INPUT, 0, "a route must be made of segments, not of arcs");
+    if (route->deviation != 0)
+        return vc_fail(fault, VC_BAD_INPUT, 0,
+                       "the route could only be read approximately: give it as WKT, in segments "
+                       "and circular arcs");
     size_t count = vc_sites_corner_count(route);
     bool fits = copy_point(&claim->ends, &route->xy, 0) &&
                 copy_point(&claim->ends, &route->xy, count - 1) &&
                 (count > 1 || copy_point(&claim->path, &route->xy, 0));
-    for (size_t i = 0; fits && i < count; i++) fits = copy_point(&claim->path, &route->xy, i);
+    for (uint32_t i = 0; fits && i < count; i++)
+        fits = copy_point(&claim->path, &route->xy, i) &&
+               !vc_plan_mark(claim, vc_sites_is_middle(route, i), fault);
     return fits ? VC_DONE : vc_fail_memory(fault);
 }
 
@@ -134,7 +140,7 @@ static vc_status judge_route(vc_plan **plan, const vc_scene *obstacles, const vc
         .sites = &obstacles->sites, .inside = inside, .has_radius = true, .reachable = true};
 
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, own.control, VC_ACTIVITY_CERTIFY);
     vc_outcome outcome =
         robot ? vc_robot_from_scene(&claim->data.robot, robot, &call.fault) : VC_DONE;
     if (!outcome) outcome = set_radius(&claim->data, radius, &call.fault);

@@ -29,9 +29,23 @@ static double clearance_from_below(const vc_value *clearance) {
     return below;
 }
 
+static vc_status require_polyline(const vc_plan *plan, const char *other_call, vc_error *error) {
+    if (!plan || !plan->data.is_middle) return VC_OK;
+    return vc_set_error(error, VC_ERROR_ARGUMENT, NULL, "the route has arcs: read it with %s",
+                        other_call);
+}
+
 vc_status vc_plan_route(const vc_plan *plan, vc_route *result, vc_error *error) {
-    if (!plan || !result) return vc_null_argument(error, "the plan or the result");
+    const bool *is_middle = NULL;
+    vc_status status = require_polyline(plan, "vc_plan_curved_route", error);
+    return status ? status : vc_plan_curved_route(plan, result, &is_middle, error);
+}
+
+vc_status vc_plan_curved_route(const vc_plan *plan, vc_route *result, const bool **is_middle,
+                               vc_error *error) {
+    if (!plan || !result || !is_middle) return vc_null_argument(error, "the plan or the result");
     const vc_plan_data *data = &plan->data;
+    *is_middle = data->is_middle;
     const double *ends = data->ends.near;
     *result = (vc_route){.start = {ends[0], ends[1]},
                          .goal = {ends[2], ends[3]},
@@ -86,6 +100,14 @@ static vc_status exact_point(const vc_values *xy, size_t index, const char *what
 
 vc_status vc_plan_exact_point(const vc_plan *plan, size_t point, char **x, char **y,
                               vc_error *error) {
+    if (x) *x = NULL;
+    if (y) *y = NULL;
+    vc_status status = require_polyline(plan, "vc_plan_exact_curved_point", error);
+    return status ? status : vc_plan_exact_curved_point(plan, point, x, y, error);
+}
+
+vc_status vc_plan_exact_curved_point(const vc_plan *plan, size_t point, char **x, char **y,
+                                     vc_error *error) {
     return exact_point(plan ? &plan->data.path : NULL, point, "point", x, y, error);
 }
 

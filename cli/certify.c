@@ -116,16 +116,17 @@ static void print_robot(const vc_robot_outline *robot, const vc_route *route) {
 static cli_status print_plan(const cli_request *request, const vc_plan *plan) {
     if (request->stats && strcmp(request->stats, "-") == 0) return CLI_PROVED;
     vc_route route;
+    const bool *is_middle = NULL;
     vc_robot_outline robot;
     char *clearance = NULL;
     vc_error error;
-    if (vc_plan_route(plan, &route, &error) || vc_plan_robot(plan, &robot, &error) ||
-        vc_plan_exact_clearance(plan, &clearance, &error))
+    if (vc_plan_curved_route(plan, &route, &is_middle, &error) ||
+        vc_plan_robot(plan, &robot, &error) || vc_plan_exact_clearance(plan, &clearance, &error))
         return vc_cli_report(&error);
     printf("certified: %s", !route.reachable   ? "no route"
                             : route.has_radius ? "a route"
                                                : "a route of greatest clearance");
-    print_number(" from ", route.start[0]);
+    print_number(is_middle ? ", with arcs, from " : " from ", route.start[0]);
     print_number(",", route.start[1]);
     print_number(" to ", route.goal[0]);
     print_number(",", route.goal[1]);
@@ -182,7 +183,7 @@ const cli_command vc_cli_certify = {
     .details = "Proves that a diagram file holds the exact Voronoi diagram of its features, or\n"
                "that a plan file's answer is true, be it a route or \"no route\"; with --scene,\n"
                "also that the file is about that scene. Or judges another program's result: a\n"
-               "route (a WKT LINESTRING or a table of points), on which a robot must touch\n"
+               "route (a WKT line or curve, or a table of points), on which a robot must touch\n"
                "nothing, or Delaunay triangles (rows of three indices from 0).\n"
                "A refusal names the condition that fails, the elements and a witness point.",
     .examples = "diagram.json --scene countries.geojson\n"

@@ -26,7 +26,8 @@ typedef struct {
 
 vc_outcome vc_write_plan_svg(vc_sink *sink, const vc_plan_picture *picture, vc_fault *fault);
 
-/* A line as WKT or GeoJSON, or a table of its points. It is empty if there is no route. */
+/* A line as WKT or GeoJSON, or a table of its points. It is empty if there is no route. Only WKT
+ * holds arcs. */
 vc_outcome vc_write_route(vc_sink *sink, vc_file_kind kind, const vc_plan_data *plan,
                           vc_fault *fault);
 

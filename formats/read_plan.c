@@ -14,9 +14,9 @@
 #define BITS_PER_NUMBER (UINT64_C(1) << 14)
 
 /* An object's required keys come first. */
-static const char *const plan_keys[] = {"format",  "version",   "sites",  "start", "goal",
-                                        "inside",  "reachable", "radius", "path",  "clearance",
-                                        "barrier", "robot",     "reason", NULL};
+static const char *const plan_keys[] = {
+    "format", "version",   "sites",   "start", "goal",        "inside", "reachable", "radius",
+    "path",   "clearance", "barrier", "robot", "curved_path", "reason", NULL};
 enum {
     FORMAT,
     FILE_VERSION,
@@ -29,7 +29,8 @@ enum {
     PATH,
     CLEARANCE,
     BARRIER,
-    ROBOT
+    ROBOT,
+    CURVED_PATH
 };
 static const char *const robot_keys[] = {"corners", "pivot", "scale", NULL};
 enum { OUTLINE, PIVOT, SCALE };
@@ -51,7 +52,7 @@ typedef struct {
     uint32_t *gaps;
     size_t gap_count, gap_capacity;
     vc_text reason;
-    bool has_reason, has_scale, site_has_shell;
+    bool has_reason, has_scale, has_path, site_has_shell;
     uint64_t bits_left;
 } plan_reader;
 
@@ -143,6 +144,8 @@ static vc_outcome append_point(plan_reader *r, vc_values *xy, unsigned flags) {
 }
 
 static vc_outcome read_path_point(plan_reader *r) {
+    if (r->json.token == VC_JSON_OBJECT)
+        return malformed(r, "\"path\" is a polyline: a route with arcs is a \"curved_path\"");
     return append_point(r, &r->plan->path, VC_NUMBER_LONG);
 }
 
@@ -153,6 +156,23 @@ static vc_outcome read_arc(plan_reader *r, bool follows_corner, const char *cons
         return r->fault->outcome;
     if (follows_corner && vc_json_next(&r->json) != VC_JSON_CLOSE) return VC_DONE;
     return malformed(r, "an arc must stand between two corners");
+}
+
+static vc_outcome add_route_point(plan_reader *r, bool is_middle) {
+    if (append_point(r, &r->plan->path, VC_NUMBER_LONG)) return r->fault->outcome;
+    return vc_plan_mark(r->plan, is_middle, r->fault);
+}
+
+static vc_outcome read_route_middle(plan_reader *r, unsigned key) {
+    (void)key;
+    return add_route_point(r, true);
+}
+
+static vc_outcome read_route_corner(plan_reader *r) {
+    if (r->json.token == VC_JSON_OBJECT &&
+        read_arc(r, r->plan->path.count > 0, middle_keys, 1, read_route_middle))
+        return r->fault->outcome;
+    return add_route_point(r, false);
 }
 
 static vc_outcome read_centre_member(plan_reader *r, unsigned key) {
@@ -317,7 +337,12 @@ static vc_outcome read_plan_member(plan_reader *r, unsigned key) {
         plan->has_radius = true;
         return read_value(r, &plan->radius, VC_NUMBER_LONG);
     case PATH:
-        return read_array(r, "an array of points", read_path_point);
+    case CURVED_PATH:
+        if (r->has_path)
+            return malformed(r, "a plan has a \"path\" or a \"curved_path\", not both");
+        r->has_path = true;
+        return read_array(r, "an array of points",
+                          key == PATH ? read_path_point : read_route_corner);
     case CLEARANCE:
         return read_value(r, &plan->clearance, VC_NUMBER_LONG);
     case BARRIER:

@@ -49,11 +49,15 @@ static void put_point(vc_sink *sink, const vc_values *xy, size_t point, bool as_
     vc_put_char(sink, ']');
 }
 
-static void put_path(vc_sink *sink, const vc_values *xy) {
-    vc_put_char(sink, '[');
-    for (size_t point = 0; point < xy->count / 2 && !sink->error; point++) {
+/* Only a polyline is a "path": a reader that knows no arcs must find none. */
+static void put_path(vc_sink *sink, const vc_plan_data *plan) {
+    vc_put(sink, plan->is_middle ? ",\n\"curved_path\": [" : ",\n\"path\": [");
+    for (size_t point = 0; point < plan->path.count / 2 && !sink->error; point++) {
+        bool is_middle = vc_plan_is_middle(plan, point);
         if (point) vc_put(sink, ",\n");
-        put_point(sink, xy, point, true);
+        if (is_middle) vc_put(sink, "{\"through\": ");
+        put_point(sink, &plan->path, point, true);
+        if (is_middle) vc_put_char(sink, '}');
     }
     vc_put_char(sink, ']');
 }
@@ -169,8 +173,7 @@ vc_outcome vc_write_plan(vc_sink *sink, const vc_plan_data *plan, vc_fault *faul
     }
     vc_put(sink, ", \"clearance\": ");
     put_length(sink, &plan->clearance, true);
-    vc_put(sink, ",\n\"path\": ");
-    put_path(sink, &plan->path);
+    put_path(sink, plan);
     vc_put(sink, ",\n\"barrier\": ");
     put_barrier(sink, &plan->barrier);
     vc_put(sink, ",\n\"sites\": [");

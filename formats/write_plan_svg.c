@@ -15,14 +15,8 @@ static void draw_line(vc_canvas *c, vc_xy from, vc_xy to) {
     vc_pen_curve(&c->pen, &(vc_curve){.from = from, .to = to});
 }
 
-static void put_polyline(vc_canvas *c, const vc_values *xy, size_t first, size_t end) {
-    for (size_t i = first; i < end; i++)
-        vc_pen_command(&c->pen, i == first ? 'M' : 'L', vc_canvas_point(c, xy, i));
-}
-
-static void put_ring(vc_canvas *c, const vc_sites *sites, uint32_t path) {
-    uint32_t first = vc_sites_first_corner(sites, path);
-    for (uint32_t corner = first; corner < sites->path_end[path]; corner++) {
+static void put_corners(vc_canvas *c, const vc_sites *sites, uint32_t first, uint32_t end) {
+    for (uint32_t corner = first; corner < end; corner++) {
         if (vc_sites_is_middle(sites, corner)) {
             vc_bow bow = vc_bow_of_sites(sites, corner++);
             vc_pen_sweep(&c->pen, &bow);
@@ -48,7 +42,7 @@ static void fill_polygons(vc_canvas *c) {
             vc_put(sink, "<path d=\"");
         else if (sites->path_kind[path] != VC_PATH_HOLE)
             continue;
-        put_ring(c, sites, path);
+        put_corners(c, sites, vc_sites_first_corner(sites, path), sites->path_end[path]);
         if (path + 1 == sites->path_count || sites->path_kind[path + 1] != VC_PATH_HOLE)
             vc_put(sink, "\"/>\n");
     }
@@ -98,7 +92,10 @@ static void draw_route(vc_canvas *c, const char *attributes, double width) {
     if (!c->plan->reachable) return;
     vc_canvas_open(c, attributes, width);
     vc_put(c->pen.sink, "<path d=\"");
-    put_polyline(c, &c->plan->path, 0, c->plan->path.count / 2);
+    const vc_sites route = {.xy = c->plan->path,
+                            .is_middle = c->plan->is_middle,
+                            .middle_count = (uint32_t)c->plan->middle_count};
+    put_corners(c, &route, 0, vc_sites_corner_count(&route));
     vc_put(c->pen.sink, "\"/>\n");
     vc_canvas_close(c);
 }

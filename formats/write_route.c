@@ -20,9 +20,36 @@ static void put_feature(vc_sink *sink, const vc_plan_data *plan) {
     vc_put(sink, "]]}}");
 }
 
+static void put_position(vc_sink *sink, const char *before, const vc_values *path, size_t point) {
+    vc_put(sink, before);
+    vc_put_decimal(sink, path, 2 * point);
+    vc_put_char(sink, ' ');
+    vc_put_decimal(sink, path, 2 * point + 1);
+}
+
+/* Each member is a run of segments or of arcs. */
+static void put_compound_curve(vc_sink *sink, const vc_plan_data *plan) {
+    size_t last = plan->path.count / 2 - 1;
+    for (size_t point = 0; point < last;) {
+        bool is_curved = vc_plan_is_middle(plan, point + 1);
+        vc_put(sink, point ? ", " : "COMPOUNDCURVE (");
+        put_position(sink, is_curved ? "CIRCULARSTRING (" : "(", &plan->path, point);
+        while (point < last && vc_plan_is_middle(plan, point + 1) == is_curved)
+            for (int i = 0; i <= is_curved; i++) put_position(sink, ", ", &plan->path, ++point);
+        vc_put_char(sink, ')');
+    }
+    vc_put(sink, ")\n");
+}
+
 vc_outcome vc_write_route(vc_sink *sink, vc_file_kind kind, const vc_plan_data *plan,
                           vc_fault *fault) {
-    if (kind == VC_FILE_WKT) {
+    if (plan->is_middle && kind != VC_FILE_WKT)
+        return vc_fail(fault, VC_BAD_INPUT, 0,
+                       "the route has arcs, which %s cannot hold: write it as wkt or json",
+                       kind == VC_FILE_GEOJSON ? "GeoJSON" : "a table of points");
+    if (plan->is_middle) {
+        put_compound_curve(sink, plan);
+    } else if (kind == VC_FILE_WKT) {
         vc_put(sink, plan->reachable ? "LINESTRING (" : "LINESTRING EMPTY\n");
         put_points(sink, &plan->path, " ", ", ");
         if (plan->reachable) vc_put(sink, ")\n");

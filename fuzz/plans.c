@@ -2,11 +2,13 @@
  * accepted, so is what it writes. Any other input is a small scene with a route and a chain. Among
  * segments the checker, which sees it scaled and moved, must agree with a brute force, for a disk
  * and for a polygon. Among arcs it must agree with itself on the scene turned, where it cuts them
- * elsewhere. It must never accept both a route and a barrier that rules it out. */
+ * elsewhere, and a route's arc must have no more clearance than any of its points. It must never
+ * accept both a route and a barrier that rules it out. */
 #include "api/plan_object.h"
 #include "fuzz/support/lattice.h"
 #include "fuzz/support/world.h"
 #include "kernel/model/arc.h"
+#include "kernel/model/sort.h"
 
 #define ENSURE(claim) FUZZ_REQUIRE(claim, "%s", #claim)
 
@@ -109,6 +111,7 @@ static bool stops(claim *c, const fmpq_t size, const fmpq_t factor) {
     c->plan.reachable = false;
     c->plan.barrier.kind = VC_BOUND_CHAIN;
     vc_values_clear(&c->plan.path);
+    c->plan.middle_count = 0;
     vc_value_clear(&c->plan.clearance);
     fmpq_t radius;
     fmpq_init(radius);
@@ -291,6 +294,83 @@ static bool draw_chain(claim *c, fuzz_bytes *in) {
     return errs;
 }
 
+/* Draws corners, and makes some of them middles. Returns a bit for each of those. */
+static unsigned draw_route(vc_values *path, const fuzz_lattice *lattice, fuzz_bytes *in) {
+    static const struct {
+        unsigned count, middles;
+    } shapes[] = {{2, 0}, {3, 0}, {3, 2}, {4, 2}, {4, 4}, {5, 10}};
+    uint32_t shape = fuzz_pick(in, FUZZ_LENGTH(shapes));
+    vc_value point[2] = {{0}};
+    for (unsigned i = 0; i < shapes[shape].count; i++) {
+        fuzz_draw_point(point, lattice, in);
+        FUZZ_ALLOCATED(vc_values_push(path, point) && vc_values_push(path, point + 1));
+    }
+    vc_value_clear(point);
+    vc_value_clear(point + 1);
+    return shapes[shape].middles;
+}
+
+/* Three points that give no circle of ordinary size stay corners. */
+static void bend_route(vc_plan_data *plan, unsigned middles) {
+    fmpq *circle = _fmpq_vec_init(3);
+    plan->middle_count = plan->path.count / 2;
+    for (size_t i = 0; i < plan->middle_count; i++)
+        if (middles >> i & 1 && !(vc_arc_circle(circle, &plan->path, i) &&
+                                  isfinite(vc_fmpq_nearest_double(circle + 2))))
+            middles ^= 1U << i;
+    _fmpq_vec_clear(circle, 3);
+    if (!middles) plan->middle_count = 0;
+    if (middles) FUZZ_ALLOCATED(VC_NEW(plan->is_middle, plan->middle_count));
+    for (size_t i = 0; i < plan->middle_count; i++) plan->is_middle[i] = middles >> i & 1;
+}
+
+/* The circle of a triangle has the barycentric coordinates a^2 / x : b^2 / y : c^2 / z, where x + y
+ * + z = 0. Here x : y : z is v : u - v : -u, and positive u and v give the arc. */
+static void append_on_arc(vc_values *xy, const vc_values *path, size_t middle, slong u, slong v) {
+    const slong shares[3] = {u * (u - v), u * v, v * (v - u)};
+    enum { X, Y, SUM, WEIGHT, A, B, COUNT };
+    fmpq *n = _fmpq_vec_init(COUNT);
+    for (size_t k = 0; k < 3; k++) {
+        fmpq_zero(n + WEIGHT);
+        for (size_t axis = 0; axis < 2; axis++) {
+            vc_values_get(n + A, path, 2 * (middle - 1 + (k + 1) % 3) + axis);
+            vc_values_get(n + B, path, 2 * (middle - 1 + (k + 2) % 3) + axis);
+            fmpq_sub(n + A, n + A, n + B);
+            fmpq_addmul(n + WEIGHT, n + A, n + A);
+        }
+        fmpq_mul_si(n + WEIGHT, n + WEIGHT, shares[k]);
+        fmpq_add(n + SUM, n + SUM, n + WEIGHT);
+        for (size_t axis = 0; axis < 2; axis++) {
+            vc_values_get(n + A, path, 2 * (middle - 1 + k) + axis);
+            fmpq_addmul(n + X + axis, n + WEIGHT, n + A);
+        }
+    }
+    vc_fault fault;
+    for (size_t axis = 0; axis < 2; axis++) fmpq_div(n + X + axis, n + X + axis, n + SUM);
+    ENSURE(!vc_points_add(xy, n + X, n + Y, &fault));
+    _fmpq_vec_clear(n, COUNT);
+}
+
+/* A robot that stands anywhere on an arc has at least the route's clearance. */
+static void sample_arc(claim *c, size_t middle, const fmpq_t clearance) {
+    enum { STEPS = 13 };
+    const vc_values *path = &c->plan.path;
+    if (!vc_points_compare(path, middle - 1, path, middle + 1)) return;
+    fmpq_t found;
+    fmpq_init(found);
+    for (slong step = 1; step < STEPS; step++) {
+        vc_plan_data stay = {.sites = &c->sites, .inside = c->plan.inside};
+        for (int end = 0; end < 2; end++)
+            append_on_arc(&stay.path, path, middle, STEPS - step, step);
+        ENSURE(!vc_measure_route(c->obstacles, &stay, &c->call.work, &c->call.objection,
+                                 &c->call.fault));
+        vc_plan_length(found, &stay.clearance);
+        ENSURE(fmpq_cmp(found, clearance) >= 0);
+        vc_plan_data_clear(&stay);
+    }
+    fmpq_clear(found);
+}
+
 typedef struct {
     uint32_t segment; /* the first that collides */
     bool is_barrier;
@@ -302,21 +382,20 @@ static verdict judge_turned(fmpq_t clearance, fuzz_bytes in, fmpq cosine, fmpq s
     claim c = {0};
     fuzz_lattice lattice;
     fuzz_draw_any_scene(&c.sites, &lattice, &in, 24);
-    vc_value point[2] = {{0}};
-    for (uint32_t i = 2 + fuzz_pick(&in, 2); i > 0; i--) {
-        fuzz_draw_point(point, &lattice, &in);
-        FUZZ_ALLOCATED(vc_values_push(&c.plan.path, point) &&
-                       vc_values_push(&c.plan.path, point + 1));
-    }
+    unsigned middles = draw_route(&c.plan.path, &lattice, &in);
     fmpq *factor = _fmpq_vec_init(2);
     fmpq_div(factor, &cosine, lattice.scale);
     fmpq_div(factor + 1, &sine, lattice.scale);
     transform(&c.sites.xy, factor);
     transform(&c.plan.path, factor);
     verdict result = {VC_NONE, false};
-    if (vc_sites_have_arcs(&c.sites) && is_within_range(&c.sites)) {
+    bend_route(&c.plan, middles);
+    if (c.sites.path_count && (c.plan.is_middle || vc_sites_have_arcs(&c.sites)) &&
+        is_within_range(&c.sites)) {
         begin_claim(&c, fuzz_pick(&in, 2));
         result.segment = measure(&c, clearance, &one);
+        for (size_t i = 0; result.segment == VC_NONE && i < c.plan.middle_count; i++)
+            if (c.plan.is_middle[i]) sample_arc(&c, i, clearance);
         bool errs = draw_chain(&c, &in);
         result.is_barrier = stops(&c, &beyond_all, &one);
         ENSURE(result.is_barrier || errs || c.plan.inside ||
@@ -324,8 +403,6 @@ static verdict judge_turned(fmpq_t clearance, fuzz_bytes in, fmpq cosine, fmpq s
         ENSURE(!result.is_barrier || fmpq_is_zero(clearance) ||
                !stops(&c, clearance, &a_little_less));
     }
-    vc_value_clear(point);
-    vc_value_clear(point + 1);
     _fmpq_vec_clear(factor, 2);
     fuzz_lattice_clear(&lattice);
     end_claim(&c);

@@ -897,7 +897,13 @@ typedef struct {
     const bool *is_gap; /* per link of a chain: a gap between obstacles, or else within them */
 } vc_barrier_chain;
 
+/* The route is a polyline. For one with arcs, this and vc_plan_exact_point fail with
+ * VC_ERROR_ARGUMENT: straight lines between its points are not proved. */
 vc_status vc_plan_route(const vc_plan *plan, vc_route *result, vc_error *error);
+/* Any route. *is_middle is NULL for a polyline. Otherwise it says of each point whether that is no
+ * corner, but lies on a circular arc from the point before it to the point after it. */
+vc_status vc_plan_curved_route(const vc_plan *plan, vc_route *result, const bool **is_middle,
+                               vc_error *error);
 vc_status vc_plan_barrier(const vc_plan *plan, vc_barrier_chain *result, vc_error *error);
 /* Link i of a chain joins its corners i and i + 1. It is straight (*turn is 0, and centre is left
  * alone), or an arc that turns counterclockwise (1) or clockwise (-1) around centre. */
@@ -907,12 +913,14 @@ vc_status vc_plan_barrier_link(const vc_plan *plan, size_t link, int *turn, doub
 /* What was proved, as exact decimals or fractions. Release them with vc_free. */
 vc_status vc_plan_exact_point(const vc_plan *plan, size_t point, char **x, char **y,
                               vc_error *error);
+vc_status vc_plan_exact_curved_point(const vc_plan *plan, size_t point, char **x, char **y,
+                                     vc_error *error);
 vc_status vc_plan_exact_corner(const vc_plan *plan, size_t corner, char **x, char **y,
                                vc_error *error);
 vc_status vc_plan_exact_clearance(const vc_plan *plan, char **clearance, vc_error *error);
 
 /* A plan is written as "json" (the plan file), and its route alone as "wkt", "geojson", "csv" or
- * "tsv". A planner's own plan can be drawn as "svg". */
+ * "tsv"; of those, only "wkt" holds arcs. A planner's own plan can be drawn as "svg". */
 vc_status vc_plan_can_write(const char *name, const vc_output_options *options, vc_error *error);
 vc_status vc_plan_write(const vc_plan *plan, vc_output *output, const vc_output_options *options,
                         vc_error *error);
@@ -929,9 +937,9 @@ vc_status vc_certify_file(vc_diagram **diagram, vc_plan **plan, vc_input input,
                           vc_error *error);
 
 /* Proves that a disk keeps clear of the obstacles along a route from anywhere: a scene of one line,
- * or of points in order. radius is exact as written. With inside, the polygons are the free space.
- * A refusal names the first segment that collides, and its nearest site. plan may be NULL; it gets
- * the route with its clearance, and must not outlive the obstacles. */
+ * which may have arcs, or of points in order. radius is exact as written. With inside, the polygons
+ * are the free space. A refusal names the first segment or arc that collides, and its nearest site.
+ * plan may be NULL; it gets the route with its clearance, and must not outlive the obstacles. */
 vc_status vc_certify_route(vc_plan **plan, const vc_scene *obstacles, const vc_scene *route,
                            const char *radius, bool inside, const vc_certify_options *options,
                            vc_error *error);
@@ -1022,7 +1030,10 @@ typedef struct {
     vc_stats *stats;
     const vc_output_options *write; /* for a table of answers; may be NULL */
     bool prove; /* for answers and tables: make and certify a plan for each trip, too */
-    uint8_t reserved[7];
+    /* A disk's route follows curved corridors on arcs. Without this, it does so only if a polyline
+     * would need about a million corners or more. */
+    bool arcs;
+    uint8_t reserved[6];
     const vc_control *control;
 } vc_trip_options;
 

@@ -5,6 +5,7 @@
 #include "certify/plan/distance.h"
 #include "certify/plan/solid.h"
 #include "certify/surds.h"
+#include "kernel/model/crew.h"
 
 /* Whether every route meets the closed chain: because an end is on it, or by the even-odd rule. */
 typedef struct {
@@ -109,7 +110,9 @@ static vc_outcome prove_chain(vc_solid *solid, const vc_plan_data *plan) {
         return object_at(solid, count ? (vc_spot){chain, count - 1} : start, VC_NONE,
                          "the chain is not closed");
     parting parts = {.ends = solid->ends};
-    for (uint32_t link = 0; link + 1 < count;) {
+    for (uint32_t link = 0, steps = 0; link + 1 < count; steps++) {
+        if (!vc_goes_on(solid->trial.work, steps, count))
+            return vc_fail_cancelled(solid->trial.fault);
         bool has_hub = solid->footprint.count && plan->barrier.is_gap[link + 1];
         VC_REQUIRE((has_hub ? prove_hub : prove_link)(solid, &parts, &plan->barrier, link));
         link += has_hub ? 2 : 1;

@@ -119,22 +119,54 @@ static bool is_before(vc_span a, vc_span b, size_t axis) {
            fmin(vc_spot_near(b.from)[axis], vc_spot_near(b.to)[axis]);
 }
 
+/* Of the so many points that were found, those on both spans. */
+static vc_outcome append_held(vc_values *xy, vc_work *work, workings *w, int count, vc_span a,
+                              vc_span b, vc_fault *fault) {
+    work->decided[VC_STAGE_EXACT]++;
+    vc_outcome outcome = VC_DONE;
+    for (; count > 0 && !outcome; count--) {
+        vc_spot p = {xy, xy->count / 2};
+        outcome = vc_surds_append(xy, w->place, w->roots, fault);
+        if (!outcome && !(vc_span_holds(work, a, p) && vc_span_holds(work, b, p)))
+            vc_values_truncate(xy, 2 * p.index);
+        fmpq_neg(w->roots, w->roots);
+        fmpq_neg(w->roots + 1, w->roots + 1);
+    }
+    return outcome;
+}
+
 vc_outcome vc_append_meetings(vc_values *xy, vc_work *work, vc_span a, vc_span b, vc_fault *fault) {
     if (is_before(a, b, 0) || is_before(a, b, 1) || is_before(b, a, 0) || is_before(b, a, 1))
         return VC_DONE;
     workings w;
     each_working(&w, vc_rationals_init);
-    work->decided[VC_STAGE_EXACT]++;
-    vc_outcome outcome = VC_DONE;
-    for (int left = a.bend.turn ? meet_carriers(&w, b, a) : meet_carriers(&w, a, b);
-         left > 0 && !outcome; left--) {
-        vc_spot p = {xy, xy->count / 2};
-        outcome = vc_surds_append(xy, w.place, w.roots, fault);
-        if (!outcome && !(vc_span_holds(work, a, p) && vc_span_holds(work, b, p)))
-            vc_values_truncate(xy, 2 * p.index);
-        fmpq_neg(w.roots, w.roots);
-        fmpq_neg(w.roots + 1, w.roots + 1);
+    int count = a.bend.turn ? meet_carriers(&w, b, a) : meet_carriers(&w, a, b);
+    vc_outcome outcome = append_held(xy, work, &w, count, a, b, fault);
+    each_working(&w, vc_rationals_clear);
+    return outcome;
+}
+
+/* The normal through the centre is at right angles to a segment, or joins it to an arc's own. */
+static int meet_normal(workings *w, vc_span span, vc_bend circle) {
+    circle_of(w->line, circle);
+    if (span.bend.turn) {
+        circle_of(w->circle, span.bend);
+        subtract(w->line + 2, w->circle, w->line);
+        return meet_circle(w);
     }
+    line_of(w->other, span);
+    fmpq_neg(w->line + 2, w->other + 3);
+    fmpq_set(w->line + 3, w->other + 2);
+    return meet_line(w);
+}
+
+vc_outcome vc_append_feet(vc_values *xy, vc_work *work, vc_span span, vc_bend circle,
+                          vc_fault *fault) {
+    if (!vc_spot_order(span.from, span.to)) return VC_DONE;
+    workings w;
+    each_working(&w, vc_rationals_init);
+    vc_outcome outcome =
+        append_held(xy, work, &w, meet_normal(&w, span, circle), span, span, fault);
     each_working(&w, vc_rationals_clear);
     return outcome;
 }

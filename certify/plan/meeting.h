@@ -9,6 +9,11 @@
  * point. */
 vc_outcome vc_append_meetings(vc_values *xy, vc_work *work, vc_span a, vc_span b, vc_fault *fault);
 
+/* Appends the points of a span whose normals pass through the centre of a circle, unless the span
+ * is a point or has that centre itself. */
+vc_outcome vc_append_feet(vc_values *xy, vc_work *work, vc_span span, vc_bend circle,
+                          vc_fault *fault);
+
 /* Appends a point of the span that is strictly between two of its points, the lower one first. */
 vc_outcome vc_append_between(vc_values *xy, vc_span span, vc_spot low, vc_spot high,
                              vc_fault *fault);

@@ -1,5 +1,6 @@
 /* The verdict on a whole plan: its route, its barrier, and what the two prove together. */
 #include "certify/plan/solid.h"
+#include "certify/share.h"
 
 /* Whether the barrier's bound proves the answer. */
 static bool is_narrow_enough(const vc_solid *solid, const vc_plan_data *plan, uint32_t *link) {
@@ -93,5 +94,5 @@ vc_outcome vc_prove_plan(const vc_obstacles *obstacles, const vc_plan_data *plan
         outcome = plan->reachable ? vc_prove_route(&solid, plan) : prove_no_path(&solid, plan);
     if (!outcome) outcome = prove_bound(&solid, plan);
     vc_solid_end(&solid);
-    return outcome;
+    return vc_unless_cancelled(work, outcome, fault);
 }

@@ -23,8 +23,8 @@ vc_outcome vc_prove_plan(const vc_obstacles *obstacles, const vc_plan_data *plan
 /* Sets plan->clearance to the distance of plan->path from the solid, rounded down to 17 digits, or
  * to as many more as keep it above the radius; with no solid at all, to 1e308, or to 1e309 if the
  * radius needs that. Of the plan it reads inside, radius and path. VC_DISPROVED names the first
- * segment that is not farther from the solid than the radius. With a polygonal robot, which it
- * reads too, all these are scales, and the radius is 1 unless the plan has one. */
+ * segment or arc that is not farther from the solid than the radius. With a polygonal robot, which
+ * it reads too, all these are scales, and the radius is 1 unless the plan has one. */
 vc_outcome vc_measure_route(const vc_obstacles *obstacles, vc_plan_data *plan, vc_work *work,
                             vc_objection *objection, vc_fault *fault);
 

@@ -27,6 +27,13 @@ static vc_outcome check_numbers(const vc_plan_data *plan, vc_fault *fault) {
                    vc_plan_has_robot(plan) ? "scale" : "radius");
 }
 
+static vc_outcome check_middles(const vc_plan_data *plan, vc_fault *fault) {
+    for (size_t i = 0; i < plan->middle_count; i++)
+        if (plan->is_middle[i] && (!i || plan->is_middle[i - 1] || i + 1 >= plan->path.count / 2))
+            return vc_fail(fault, VC_BAD_INPUT, 0, "an arc must stand between two corners");
+    return VC_DONE;
+}
+
 vc_outcome vc_append_pivots(vc_values *moved, const vc_values *xy, const vc_robot *robot,
                             vc_fault *fault) {
     vc_place pivot, place;
@@ -53,7 +60,11 @@ vc_outcome vc_solid_begin(vc_solid *solid, const vc_obstacles *obstacles, const 
                         .ends = &plan->ends,
                         .path = &plan->path};
     VC_REQUIRE(check_numbers(plan, fault));
+    VC_REQUIRE(check_middles(plan, fault));
     if (!vc_plan_has_robot(plan)) return VC_DONE;
+    if (plan->is_middle)
+        return vc_fail(fault, VC_BAD_INPUT, 0,
+                       "a route with arcs is not supported for a polygonal robot");
     if (vc_sites_have_arcs(obstacles->given))
         return vc_fail(fault, VC_BAD_INPUT, 0, "a polygonal robot among arcs is not supported");
     VC_REQUIRE(vc_prove_footprint(&solid->footprint, &plan->robot, &solid->trial));
@@ -67,6 +78,19 @@ void vc_solid_end(vc_solid *solid) {
     vc_footprint_clear(&solid->footprint);
     vc_values_clear(&solid->moved_ends);
     vc_values_clear(&solid->moved_path);
+    vc_solid_give_back(solid);
+}
+
+vc_solid vc_solid_borrow(const vc_solid *solid, const vc_trial *trial) {
+    return (vc_solid){.trial = *trial,
+                      .obstacles = solid->obstacles,
+                      .inside = solid->inside,
+                      .footprint = solid->footprint,
+                      .ends = solid->ends,
+                      .path = solid->path};
+}
+
+void vc_solid_give_back(vc_solid *solid) {
     free(solid->known);
     free(solid->rings);
     vc_values_clear(&solid->wall_ends);

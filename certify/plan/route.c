@@ -1,221 +1,13 @@
 /* The distance of a path from the solid. A path that starts in free space and touches no wall stays
  * in free space, and there the nearest solid point is on a wall. For a polygonal robot, the path is
  * its pivot's, and every distance is a scale. */
+#include <stdlib.h>
+
 #include "certify/plan/distance.h"
-#include "certify/plan/meeting.h"
-#include "certify/plan/solid.h"
+#include "certify/plan/sighting.h"
+#include "certify/share.h"
 
-enum { DIGITS = 17 }; /* of a measured clearance, unless the radius needs more */
-
-/* The nearest wall so far, or else the distance within which walls are sought. An irrational
- * distance is rounded down, but not to the limit or below it if it is above. */
-typedef struct {
-    fmpq *squared;     /* borrowed */
-    const fmpq *limit; /* a wall at this distance or less is a collision; borrowed */
-    vc_bounded rough_squared;
-    double reach;  /* no less than the distance */
-    uint32_t path; /* VC_NONE until a wall is found */
-    double witness[2];
-} sighting;
-
-static void enclose(sighting *nearest) {
-    nearest->rough_squared = vc_rough(vc_fmpq_nearest_double(nearest->squared));
-    arb_t root;
-    arf_t above;
-    arb_init(root);
-    arf_init(above);
-    arb_set_fmpq(root, nearest->squared, 64);
-    arb_sqrtpos(root, root, 64);
-    arb_get_ubound_arf(above, root, 64);
-    nearest->reach = arf_get_d(above, ARF_RND_UP) + VC_UNDERFLOW;
-    arb_clear(root);
-    arf_clear(above);
-}
-
-static sighting sighting_within(fmpq_t squared, const fmpq_t distance, const fmpq_t limit) {
-    sighting nearest = {.squared = squared, .limit = limit, .path = VC_NONE};
-    fmpq_mul(squared, distance, distance);
-    enclose(&nearest);
-    return nearest;
-}
-
-/* Keeps a point of a wall if its squared distance is less. */
-static void consider(sighting *nearest, const vc_place *place, const fmpq_t squared,
-                     uint32_t path) {
-    if (fmpq_cmp(squared, nearest->squared) >= 0) return;
-    fmpq_set(nearest->squared, squared);
-    enclose(nearest);
-    nearest->path = path;
-    nearest->witness[0] = vc_fmpq_nearest_double(place->x);
-    nearest->witness[1] = vc_fmpq_nearest_double(place->y);
-}
-
-/* Segments that do not cross are nearest at an end of one of them. */
-static void approach(vc_work *work, sighting *nearest, vc_span segment, vc_span wall,
-                     uint32_t path) {
-    vc_place place;
-    fmpq_t squared;
-    vc_place_init(&place);
-    fmpq_init(squared);
-    if (vc_spans_cross(work, segment, wall)) {
-        vc_spans_crossing(&place, segment, wall);
-        consider(nearest, &place, squared, path);
-    }
-    const vc_spot ends[] = {segment.from, segment.to, wall.from, wall.to};
-    for (int i = 0; i < 4; i++) {
-        bool is_of_wall = i >= 2;
-        vc_span other = is_of_wall ? segment : wall;
-        if (vc_span_is_surely_far(work, other, ends[i], nearest->rough_squared)) continue;
-        work->decided[VC_STAGE_EXACT]++;
-        vc_span_foot(&place, squared, other, ends[i]);
-        if (is_of_wall) vc_place_set(&place, ends[i]);
-        consider(nearest, &place, squared, path);
-    }
-    vc_place_clear(&place);
-    fmpq_clear(squared);
-}
-
-static bool exceeds(vc_work *work, vc_spacing distance, const fmpq_t length) {
-    fmpq_t squared;
-    fmpq_init(squared);
-    fmpq_mul(squared, length, length);
-    int order = vc_spacing_compare(work, distance, squared, vc_rational_bounded(work, squared));
-    fmpq_clear(squared);
-    return order > 0;
-}
-
-/* The same for a distance that may be irrational. The wall's point is the foot, or else p. */
-static void consider_distance(vc_work *work, sighting *nearest, vc_spacing distance,
-                              bool is_of_wall, uint32_t path) {
-    if (vc_spacing_compare(work, distance, nearest->squared, nearest->rough_squared) >= 0) return;
-    fmpq_t length;
-    fmpq_init(length);
-    if (exceeds(work, distance, length)) vc_spacing_from_below(length, work, distance, DIGITS);
-    for (slong digits = 2 * DIGITS;
-         fmpq_cmp(length, nearest->limit) <= 0 && exceeds(work, distance, nearest->limit);
-         digits *= 2)
-        vc_spacing_from_below(length, work, distance, digits);
-    fmpq_mul(nearest->squared, length, length);
-    fmpq_clear(length);
-    enclose(nearest);
-    nearest->path = path;
-    vc_spacing_witness(nearest->witness, work,
-                       is_of_wall ? vc_spacing_between(distance.p, distance.p) : distance);
-}
-
-/* p is a point of the segment or of the wall, and span is the other of the two. */
-static void consider_point(vc_work *work, sighting *nearest, vc_spot p, vc_span span,
-                           bool is_of_wall, uint32_t path) {
-    if (vc_span_faces(work, span, p)) {
-        consider_distance(work, nearest, (vc_spacing){span, p}, is_of_wall, path);
-    } else if (is_of_wall) {
-        consider_distance(work, nearest, vc_spacing_between(p, span.from), true, path);
-        consider_distance(work, nearest, vc_spacing_between(p, span.to), true, path);
-    }
-}
-
-/* Appends the segment's point that is nearest to the centre of an arc. */
-static vc_outcome append_foot(vc_values *xy, vc_span segment, vc_bend bend, vc_fault *fault) {
-    vc_spot centre = {xy, xy->count / 2};
-    for (size_t axis = 0; axis < 2; axis++)
-        if (!vc_values_push_from(xy, bend.circles, 3 * bend.circle + axis))
-            return vc_fail_memory(fault);
-    vc_place foot;
-    fmpq_t squared;
-    vc_place_init(&foot);
-    fmpq_init(squared);
-    vc_span_foot(&foot, squared, segment, centre);
-    vc_values_truncate(xy, 2 * centre.index);
-    vc_outcome outcome = vc_points_add(xy, foot.x, foot.y, fault);
-    vc_place_clear(&foot);
-    fmpq_clear(squared);
-    return outcome;
-}
-
-/* For a wall that is an arc or has an irrational end. The two are nearest where they meet, at an
- * end of one, or on a common normal, which passes through the arc's centre. */
-static vc_outcome approach_any(vc_solid *solid, sighting *nearest, vc_span segment, vc_span wall,
-                               uint32_t path) {
-    vc_work *work = solid->trial.work;
-    vc_values *probes = &solid->probes;
-    vc_values_truncate(probes, 0);
-    VC_REQUIRE(vc_append_meetings(probes, work, segment, wall, solid->trial.fault));
-    vc_spot probe = {probes, 0};
-    if (probes->count) {
-        consider_distance(work, nearest, vc_spacing_between(probe, probe), true, path);
-        return VC_DONE;
-    }
-    consider_point(work, nearest, segment.from, wall, false, path);
-    consider_point(work, nearest, segment.to, wall, false, path);
-    consider_point(work, nearest, wall.from, segment, true, path);
-    consider_point(work, nearest, wall.to, segment, true, path);
-    if (!wall.bend.turn) return VC_DONE;
-    VC_REQUIRE(append_foot(probes, segment, wall.bend, solid->trial.fault));
-    consider_point(work, nearest, probe, wall, false, path);
-    return VC_DONE;
-}
-
-static bool are_surely_apart(vc_work *work, vc_span a, vc_span b, vc_bounded squared) {
-    return vc_span_is_surely_far(work, a, b.from, squared) &&
-           vc_span_is_surely_far(work, a, b.to, squared) &&
-           vc_span_is_surely_far(work, b, a.from, squared) &&
-           vc_span_is_surely_far(work, b, a.to, squared) && !vc_spans_cross(work, a, b);
-}
-
-static vc_outcome look_around(vc_solid *solid, sighting *nearest, vc_span segment) {
-    vc_work *work = solid->trial.work;
-    vc_walk walk;
-    vc_walk_near(&walk, solid->obstacles, segment, nearest->reach);
-    while (!fmpq_is_zero(nearest->squared) && vc_walk_next_edge(&walk)) {
-        if (vc_span_is_plain(walk.span) &&
-            are_surely_apart(work, segment, walk.span, nearest->rough_squared))
-            continue;
-        vc_walls walls;
-        VC_REQUIRE(vc_solid_walls(solid, &walk, &walls));
-        for (size_t i = 0; i < walls.count; i++) {
-            vc_span wall = vc_wall(walls, i);
-            if (vc_span_is_plain(wall))
-                approach(work, nearest, segment, wall, walk.path);
-            else
-                VC_REQUIRE(approach_any(solid, nearest, segment, wall, walk.path));
-        }
-        walk.reach = nearest->reach;
-    }
-    return VC_DONE;
-}
-
-static void approach_by_scale(vc_solid *solid, sighting *nearest, vc_span segment, vc_span wall,
-                              uint32_t path) {
-    vc_place contact;
-    fmpq_t scale;
-    vc_place_init(&contact);
-    fmpq_init(scale);
-    solid->trial.work->decided[VC_STAGE_EXACT]++;
-    vc_footprint_approach(scale, &contact, solid->trial.work, &solid->footprint, segment, wall);
-    fmpq_mul(scale, scale, scale);
-    consider(nearest, &contact, scale, path);
-    vc_place_clear(&contact);
-    fmpq_clear(scale);
-}
-
-static vc_outcome look_around_polygon(vc_solid *solid, sighting *nearest, vc_span segment) {
-    const vc_swath swath = vc_swath_along(&solid->footprint, segment);
-    vc_walk walk;
-    vc_walk_near(&walk, solid->obstacles, segment, nearest->reach);
-    walk.swath = &swath;
-    while (!fmpq_is_zero(nearest->squared) && vc_walk_next_edge(&walk)) {
-        if (vc_swath_misses_wall(&swath, nearest->reach, walk.span)) {
-            solid->trial.work->decided[VC_STAGE_DOUBLE]++;
-            continue;
-        }
-        vc_walls walls;
-        VC_REQUIRE(vc_solid_walls(solid, &walk, &walls));
-        for (size_t i = 0; i < walls.count; i++)
-            approach_by_scale(solid, nearest, segment, vc_wall(walls, i), walk.path);
-        walk.reach = nearest->reach;
-    }
-    return VC_DONE;
-}
+enum { BATCH = 256 }; /* points of a path */
 
 static vc_outcome prove_free_start(vc_solid *solid, const vc_values *path) {
     vc_spot start = {path, 0};
@@ -230,24 +22,87 @@ static vc_outcome prove_free_start(vc_solid *solid, const vc_values *path) {
                         VC_THE(SITE, vc_obstacles_site(solid->obstacles, culprit)));
 }
 
-/* Lowers the sighting along the whole path. Objects to the first segment that has a wall in sight
- * at a distance of at most the limit. */
-static vc_outcome follow(vc_solid *solid, sighting *nearest, const char *flaw) {
-    const vc_values *path = solid->path;
+/* The number of the segment or arc that holds the way from a point to the next. */
+static uint32_t piece_at(const vc_plan_data *plan, size_t point) {
+    uint32_t piece = 0;
+    for (size_t i = 1; i <= point; i++) piece += !vc_plan_is_middle(plan, i);
+    return piece;
+}
+
+static vc_outcome look_around_arc(vc_solid *solid, vc_sighting *nearest, const vc_plan_data *plan,
+                                  size_t middle) {
+    vc_fault *fault = solid->trial.fault;
+    const vc_values *path = &plan->path;
+    vc_tracery arc = {0};
+    fmpq circle[3];
+    vc_rationals_init(circle, 3);
+    int turn = vc_confirmed_circle(circle, path, middle);
+    vc_outcome outcome = VC_DONE;
+    if (!turn)
+        outcome = VC_OBJECT_AT(&solid->trial, path->near + 2 * middle, ROUTE,
+                               "the three points of an arc are on no circle",
+                               VC_THE(SEGMENT, piece_at(plan, middle)));
+    else if (!isfinite(vc_fmpq_nearest_double(circle)) ||
+             !isfinite(vc_fmpq_nearest_double(circle + 1)))
+        outcome =
+            vc_fail(fault, VC_OVER_LIMIT, 0, "an arc's centre is beyond the range of doubles");
+    if (!outcome) outcome = vc_tracery_go(&arc, (vc_spot){path, middle - 1}, fault);
+    if (!outcome) outcome = vc_tracery_turn(&arc, (vc_spot){path, middle + 1}, circle, turn, fault);
+    for (size_t i = 0; !outcome && i + 1 < arc.xy.count / 2; i++)
+        outcome = vc_look_around(solid, nearest, vc_tracery_edge(&arc, i));
+    vc_rationals_clear(circle, 3);
+    vc_tracery_clear(&arc);
+    return outcome;
+}
+
+/* A search for walls along a path. Each batch of points has a sighting of its own. */
+typedef struct {
+    const vc_solid *solid;
+    const vc_plan_data *plan;
+    const fmpq *within, *limit;
+    const char *flaw; /* of a piece that has a wall in sight at the limit or nearer */
+    fmpq *squares;    /* per batch: what its sighting came to */
+} lookout;
+
+static vc_outcome follow_batch(const vc_trial *trial, void *context, vc_batch batch) {
+    const lookout *look = context;
+    vc_solid solid = vc_solid_borrow(look->solid, trial);
+    vc_sighting nearest =
+        vc_sighting_within(look->squares + batch.first / BATCH, look->within, look->limit);
     fmpq_t squared;
     fmpq_init(squared);
-    fmpq_mul(squared, nearest->limit, nearest->limit);
-    vc_outcome outcome = prove_free_start(solid, path);
-    for (uint32_t i = 0; !outcome && i + 1 < path->count / 2; i++) {
-        vc_span segment = vc_span_of(path, i, i + 1);
-        outcome = solid->footprint.count ? look_around_polygon(solid, nearest, segment)
-                                         : look_around(solid, nearest, segment);
-        if (!outcome && nearest->path != VC_NONE && fmpq_cmp(nearest->squared, squared) <= 0)
-            outcome =
-                VC_OBJECT_AT(&solid->trial, nearest->witness, ROUTE, flaw, VC_THE(SEGMENT, i),
-                             VC_THE(SITE, vc_obstacles_site(solid->obstacles, nearest->path)));
+    fmpq_mul(squared, look->limit, look->limit);
+    vc_outcome outcome = VC_DONE;
+    for (uint32_t i = batch.first; !outcome && i < batch.end; i++) {
+        if (vc_plan_is_middle(look->plan, i)) continue;
+        outcome = vc_plan_is_middle(look->plan, i + 1)
+                      ? look_around_arc(&solid, &nearest, look->plan, i + 1)
+                      : vc_look_around(&solid, &nearest, vc_span_of(solid.path, i, i + 1));
+        if (!outcome && nearest.path != VC_NONE && fmpq_cmp(nearest.squared, squared) <= 0)
+            outcome = VC_OBJECT_AT(trial, nearest.witness, ROUTE, look->flaw,
+                                   VC_THE(SEGMENT, piece_at(look->plan, i)),
+                                   VC_THE(SITE, vc_obstacles_site(solid.obstacles, nearest.path)));
     }
     fmpq_clear(squared);
+    vc_solid_give_back(&solid);
+    return outcome;
+}
+
+/* Sets least to the square of the distance within which walls are sought, or of a nearer wall's. */
+static vc_outcome follow(fmpq_t least, vc_solid *solid, lookout look) {
+    VC_REQUIRE(prove_free_start(solid, solid->path));
+    uint32_t count = (uint32_t)(solid->path->count / 2 - 1);
+    size_t batches = vc_batch_count(count, BATCH);
+    if (!VC_NEW(look.squares, batches)) return vc_fail_memory(solid->trial.fault);
+    vc_rationals_init(look.squares, batches);
+    /* A short route is no step of progress: it may be one of many. */
+    vc_outcome outcome = batches == 1
+                             ? follow_batch(&solid->trial, &look, (vc_batch){.end = count})
+                             : vc_prove_shared(&solid->trial, count, BATCH, follow_batch, &look);
+    for (size_t i = 0; i < batches; i++)
+        if (!i || fmpq_cmp(look.squares + i, least) < 0) fmpq_set(least, look.squares + i);
+    vc_rationals_clear(look.squares, batches);
+    free(look.squares);
     return outcome;
 }
 
@@ -263,7 +118,7 @@ static vc_outcome prove_ends(vc_solid *solid, const vc_plan_data *plan) {
     if (vc_points_compare(&plan->path, count - 1, &plan->ends, 1))
         return VC_OBJECT_AT(trial, plan->path.near + 2 * (count - 1), ROUTE,
                             "the path does not end at the goal",
-                            VC_THE(SEGMENT, (uint32_t)count - 2));
+                            VC_THE(SEGMENT, piece_at(plan, count - 2)));
     return VC_DONE;
 }
 
@@ -285,8 +140,9 @@ vc_outcome vc_prove_route(vc_solid *solid, const vc_plan_data *plan) {
     } else {
         fmpq_t squared;
         fmpq_init(squared);
-        sighting nearest = sighting_within(squared, clearance, clearance);
-        outcome = follow(solid, &nearest, "the path is nearer to an obstacle than its clearance");
+        outcome = follow(squared, solid,
+                         (lookout){solid, plan, clearance, clearance,
+                                   "the path is nearer to an obstacle than its clearance", NULL});
         fmpq_clear(squared);
     }
     fmpq_clear(clearance);
@@ -294,13 +150,18 @@ vc_outcome vc_prove_route(vc_solid *solid, const vc_plan_data *plan) {
     return outcome;
 }
 
-/* The sighting must be farther than the radius. */
-static void set_clearance(vc_value *clearance, const sighting *nearest, const fmpq_t radius) {
+/* The root of squared must be above the radius. It is beyond_all if no wall was found. */
+static void set_clearance(vc_value *clearance, const fmpq_t squared, const fmpq_t beyond_all,
+                          const fmpq_t radius) {
     fmpq_t length;
     fmpq_init(length);
-    if (nearest->path == VC_NONE) vc_power_of_ten(length, DBL_MAX_10_EXP);
-    for (slong digits = DIGITS; fmpq_cmp(length, radius) <= 0; digits *= 2)
-        vc_root_from_below(length, nearest->squared, digits);
+    fmpq_mul(length, beyond_all, beyond_all);
+    if (fmpq_equal(length, squared))
+        vc_power_of_ten(length, DBL_MAX_10_EXP);
+    else
+        fmpq_zero(length);
+    for (slong digits = VC_CLEARANCE_DIGITS; fmpq_cmp(length, radius) <= 0; digits *= 2)
+        vc_root_from_below(length, squared, digits);
     vc_value_set_fmpq(clearance, length);
     fmpq_clear(length);
 }
@@ -332,9 +193,10 @@ static vc_outcome measure(vc_solid *solid, vc_plan_data *plan) {
     fmpq_init(beyond_all);
     vc_robot_size(radius, plan);
     set_beyond_all(beyond_all, &solid->footprint);
-    sighting nearest = sighting_within(squared, beyond_all, radius);
-    vc_outcome outcome = follow(solid, &nearest, "the robot collides with an obstacle");
-    if (!outcome) set_clearance(&plan->clearance, &nearest, radius);
+    vc_outcome outcome = follow(
+        squared, solid,
+        (lookout){solid, plan, beyond_all, radius, "the robot collides with an obstacle", NULL});
+    if (!outcome) set_clearance(&plan->clearance, squared, beyond_all, radius);
     fmpq_clear(squared);
     fmpq_clear(radius);
     fmpq_clear(beyond_all);
@@ -348,5 +210,5 @@ vc_outcome vc_measure_route(const vc_obstacles *obstacles, vc_plan_data *plan, v
     vc_outcome outcome = vc_solid_begin(&solid, obstacles, plan, work, objection, fault);
     if (!outcome) outcome = measure(&solid, plan);
     vc_solid_end(&solid);
-    return outcome;
+    return vc_unless_cancelled(work, outcome, fault);
 }

@@ -39,6 +39,9 @@ typedef struct {
 vc_outcome vc_solid_begin(vc_solid *solid, const vc_obstacles *obstacles, const vc_plan_data *plan,
                           vc_work *work, vc_objection *objection, vc_fault *fault);
 void vc_solid_end(vc_solid *solid);
+/* The same solid with scratch of its own, for another thread. Give it back before that one ends. */
+vc_solid vc_solid_borrow(const vc_solid *solid, const vc_trial *trial);
+void vc_solid_give_back(vc_solid *solid);
 
 /* The walls on the edge at which the walk stands. */
 vc_outcome vc_solid_walls(vc_solid *solid, const vc_walk *walk, vc_walls *walls);

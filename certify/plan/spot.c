@@ -182,6 +182,25 @@ bool vc_span_is_surely_far(vc_work *work, vc_span span, vc_spot p, vc_bounded sq
     return is_sure;
 }
 
+static vc_bounded rough_length(const double from[2], const double to[2]) {
+    rough_vector way = {vc_rough_difference(to[0], from[0]), vc_rough_difference(to[1], from[1])};
+    return vc_bounded_sqrt(rough_dot(way, way));
+}
+
+/* Both coordinates are monotonic along a span, so none of it is farther from its start than its end
+ * is. */
+bool vc_circle_is_surely_far(vc_work *work, vc_bend circle, vc_span span, double reach) {
+    const double *centre = circle.circles->near + 3 * circle.circle,
+                 *start = vc_spot_near(span.from);
+    vc_bounded radius = vc_bounded_sqrt(vc_rough(centre[2]));
+    vc_bounded beyond = vc_bounded_sub(rough_length(centre, start), radius);
+    vc_bounded needed =
+        vc_bounded_add(rough_length(start, vc_spot_near(span.to)), (vc_bounded){reach, 0});
+    bool is_sure = surely_exceeds(beyond, needed) || surely_exceeds(vc_bounded_neg(beyond), needed);
+    work->decided[VC_STAGE_DOUBLE] += is_sure;
+    return is_sure;
+}
+
 void vc_span_middle(vc_place *middle, vc_span span) {
     const fmpq half = {1, 2};
     vc_place along = vc_place_between(span.from, span.to);

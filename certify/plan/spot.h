@@ -72,6 +72,9 @@ bool vc_span_holds(vc_work *work, vc_span span, vc_spot p);
  * of any circle whose tangent there is not horizontal. */
 bool vc_span_meets_ray(vc_work *work, vc_span span, vc_spot p, int nudge);
 
+/* True only if all of the span is farther than reach from the whole circle. */
+bool vc_circle_is_surely_far(vc_work *work, vc_bend circle, vc_span span, double reach);
+
 /* The rest is for plain spans and rational points. */
 
 /* Whether they meet in one point that is an end of neither. */

@@ -26,6 +26,15 @@ vc_outcome vc_points_add(vc_values *xy, const fmpq_t x, const fmpq_t y, vc_fault
     return outcome;
 }
 
+vc_outcome vc_plan_mark(vc_plan_data *plan, bool is_middle, vc_fault *fault) {
+    size_t count = plan->path.count / 2;
+    if (!is_middle && !plan->is_middle) return VC_DONE;
+    if (!VC_RESERVE(plan->is_middle, plan->middle_capacity, count)) return vc_fail_memory(fault);
+    while (plan->middle_count < count) plan->is_middle[plan->middle_count++] = false;
+    plan->is_middle[count - 1] = is_middle;
+    return VC_DONE;
+}
+
 static bool note_next_link(vc_barrier *barrier, bool is_gap) {
     size_t corner = barrier->xy.count / 2;
     if (!VC_RESERVE(barrier->is_gap, barrier->capacity, corner + 1)) return false;
@@ -88,6 +97,7 @@ void vc_plan_data_clear(vc_plan_data *plan) {
     vc_values_clear(&plan->ends);
     vc_value_clear(&plan->radius);
     vc_values_clear(&plan->path);
+    free(plan->is_middle);
     vc_value_clear(&plan->clearance);
     vc_barrier_clear(&plan->barrier);
     *plan = (vc_plan_data){0};

@@ -54,7 +54,7 @@ static inline int vc_barrier_turn(const vc_barrier *barrier, size_t corner) {
  * - Gaps come in pairs, from a solid corner to a *hub* and on to a solid corner. A hub is any
  *   point, and is never the first or last corner. The bound is the greatest distance from a hub to
  *   one of its two neighbours. (No point between the two is farther from that neighbour.)
- * - Neither the sites nor the barrier have arcs, and all corners are rational.
+ * - The sites, the path and the barrier have no arcs, and all corners are rational.
  * A robot read from a file promises only the counts. */
 typedef struct {
     vc_values corners; /* of P: three or more, strictly convex, counterclockwise, none repeated */
@@ -75,6 +75,10 @@ typedef struct {
     vc_values ends;  /* start x, start y, goal x, goal y */
     vc_value radius; /* not negative; 0 unless has_radius */
     vc_values path;
+    /* Per point of the path, or NULL if that is a polyline: it is no corner, but the middle of an
+     * arc between two corners, as in arc.h. */
+    bool *is_middle;
+    size_t middle_count, middle_capacity; /* the points from this count on are corners */
     vc_value clearance;
     vc_barrier barrier;
     vc_robot robot;
@@ -83,6 +87,13 @@ typedef struct {
 static inline bool vc_plan_has_robot(const vc_plan_data *plan) {
     return plan->robot.corners.count != 0;
 }
+
+static inline bool vc_plan_is_middle(const vc_plan_data *plan, size_t point) {
+    return point < plan->middle_count && plan->is_middle[point];
+}
+
+/* Says whether the path's latest point is the middle of an arc. Call it for each point. */
+vc_outcome vc_plan_mark(vc_plan_data *plan, bool is_middle, vc_fault *fault);
 
 /* Both append a point, or change nothing. is_gap means nothing for a barrier's first corner. */
 vc_outcome vc_points_add(vc_values *xy, const fmpq_t x, const fmpq_t y, vc_fault *fault);

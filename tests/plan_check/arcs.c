@@ -41,6 +41,16 @@
 #define STAYS(point, clearance) ENDS(point, point) RADIUS(0) ROUTE(point "," point, clearance)
 #define MOVES(from, to, clearance) ENDS(from, to) RADIUS(0) ROUTE(from "," to, clearance)
 
+/* Routes on the circle of radius 5 around the origin, mostly along its upper half. */
+#define CURVED(path, clearance) "'reachable':true,'curved_path':[" path "],'clearance':" #clearance
+#define BENDS(from, via, to, clearance) ENDS(from, to) RADIUS(0) CURVED(from VIA(via) to, clearance)
+#define OVER(clearance) BENDS("[5,0]", "[-3,4]", "[-5,0]", clearance)
+#define UNDER(clearance) BENDS("[5,0]", "[-3,-4]", "[-5,0]", clearance)
+#define JUST_TWO_FROM(scene) \
+    {"", scene OVER(2)}, { \
+        "nearer", scene OVER(2.00000000000000000001) \
+    }
+
 static const char *const plans[][2] = {
     {"", POSTS RADIUS(1.1213203435596425733) FENCED(CCW("[3,3]")) NO_ROUTE},
     {"", POSTS RADIUS(1.1213203435596425733) FENCED(CW("[3,3]")) NO_ROUTE},
@@ -84,6 +94,40 @@ static const char *const plans[][2] = {
              "hole", CIRCLE("[1,1]", "[-1,-1]")) "]," DISK("[1,-1]", "[-1,1]")) STAYS("[0,0]", 9)},
     {"witness 0 0",
      INSIDE(DISK("[0,0]", "[0,2]") "," DISK("[0,0]", "[0,-4]")) MOVES("[0,1]", "[0,-1]", 1e-99)},
+
+    /* In each, the arc is nearest to the obstacle at (3, 4), between its ends and its cuts. */
+    JUST_TWO_FROM(AMONG(SITE("point", "[4.2,5.6]"))),
+    JUST_TWO_FROM(AMONG(SITE("point", "[1.8,2.4]"))),
+    JUST_TWO_FROM(AMONG(SITE("line", "[1,8],[9,2]"))),
+    JUST_TWO_FROM(AMONG(DISK("[9,8]", "[3,8]"))),
+    JUST_TWO_FROM(AMONG(DISK("[2.6,0.8]", "[-1.4,0.8]"))),
+    JUST_TWO_FROM(INSIDE(DISK("[7.4,-0.8]", "[-8.6,-0.8]"))),
+    JUST_TWO_FROM(AMONG(SITE("line", "[5.6,4.2]" VIA("[4.2,5.6]") "[1.96,6.72]"))),
+    JUST_TWO_FROM(INSIDE(
+        SITE("shell", "[-9,-9],[9,-9],[9,2],[1,8],[-9,8],[-9,-9]") "," DISK("[10,3]", "[8,1]"))),
+    {"", AMONG(SITE("point", "[0,0]")) OVER(5)},
+    {"nearer", AMONG(SITE("point", "[0,0]")) OVER(5.00000000000000000001)},
+    {"", AMONG(SITE("point", "[3e-30,4e-30]")) OVER(4.999999999999999999999999999995)},
+    {"nearer", AMONG(SITE("point", "[3e-30,4e-30]")) OVER(4.999999999999999999999999999996)},
+    {"", AMONG(SITE("point", "[0,-12]")) OVER(13)},
+    {"nearer", AMONG(SITE("point", "[0,-12]")) UNDER(13)},
+    {"witness 3 4", AMONG(SITE("line", "[-1,7],[7,1]")) OVER(1e-99)},
+    {"witness 3 4", AMONG(DISK("[11,8]", "[1,8]")) OVER(1e-99)},
+    {"nearer", AMONG(SITE("line", "[4,3]" VIA("[3,4]") "[1.4,4.8]")) OVER(1e-99)},
+    {"nearer", AMONG(SITE("shell", BOX(1, 3, 3, 9))) OVER(1e-99)},
+    {"", AMONG(SITE("shell", BOX(1, 3, 3, 9))) UNDER(3)},
+    {"nearer", INSIDE(SITE("shell", BOX(-9, -1, 9, 4.5))) OVER(1e-99)},
+    {"starts in an obstacle", AMONG(SITE("shell", BOX(-9, -9, 9, 9))) OVER(1)},
+    {"not above the radius", AMONG(SITE("point", "[0,7]")) ENDS("[5,0]", "[-5,0]") RADIUS(2)
+                                 CURVED("[5,0]" VIA("[3,4]") "[-5,0]", 2)},
+    {"", DOMES RADIUS(0) CURVED("[0,0]" VIA("[1,1]") "[2,0]", 0.7320508075688772)},
+    {"nearer", DOMES RADIUS(0) CURVED("[0,0]" VIA("[1,1]") "[2,0]", 0.7320508075688773)},
+    {"", AMONG(SITE("point", "[-4.2,-5.6]")) BENDS("[5,0]", "[-5,0]", "[5,0]", 2)},
+    {"nearer", AMONG(SITE("point", "[-4.2,-5.6]")) BENDS("[5,0]", "[-5,0]", "[5,0]", 2.1)},
+    {"nearer", AMONG(SITE("point", "[-4.2,-5.6]")) BENDS("[4,3]", "[5,0]", "[3,4]", 2.1)},
+    {"on no circle", AMONG(SITE("point", "[0,9]")) BENDS("[0,0]", "[2,0]", "[1,0]", 1)},
+    {"segment 2", AMONG(SITE("point", "[0,-5]")) ENDS("[6,0]", "[5,0]") RADIUS(0)
+                      CURVED("[6,0],[5,0]" VIA("[3,4]") "[-5,0]" VIA("[3,-4]") "[5,0]", 1)},
 };
 
 static void require_round_trip(const char *members) {
@@ -115,6 +159,14 @@ Test(arcs, malformed_ones_are_bad_input) {
         {"no \"centre\"", RING ROUND(VIA("[5,0]")) NO_ROUTE},
         {"such as", RING AT_END("start", "['sqrt(-2)',0]") NO_ROUTE},
         {"such as", RING AT_END("start", "['2sqrt(2)',0]") NO_ROUTE},
+        {"is a polyline", RING ROUTE("[1,0]" VIA("[0,1]") "[-1,0]", 1)},
+        {"not both", RING "'path':[[1,0],[-1,0]]," CURVED("[1,0]" VIA("[0,1]") "[-1,0]", 1)},
+        {"between two corners", RING CURVED("[1,0],{'through':[0,1]}", 1)},
+        {"between two corners", RING CURVED("{'through':[0,1]},[1,0]", 1)},
+        {"no \"through\"", RING CURVED("[1,0]" CCW("[0,0]") "[-2,0]", 1)},
+        {"polygonal robot",
+         AMONG("") "'robot':{'corners':[[-1,-1],[2,-1],[-1,2]],'pivot':[0,0]}," ENDS(
+             "[1,0]", "[-1,0]") CURVED("[1,0]" VIA("[0,1]") "[-1,0]", 2)},
         {"sqrt(2)", RING ROUTE("['sqrt(2)',0]", 1)}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         (void)expect_plan(VC_ERROR_INPUT, cases[i][0], cases[i][1]);
@@ -131,7 +183,7 @@ Test(arcs, are_part_of_the_scene_and_the_barrier) {
     double centre[2] = {1, 1};
     cr_expect(!vc_plan_barrier_link(plan, 1, &turn, centre, NULL) && turn == -1 && centre[1] == 0);
     cr_expect_eq(vc_plan_barrier_link(plan, 2, &turn, centre, NULL), VC_ERROR_ARGUMENT);
-    cr_expect_eq(vc_certify_route(NULL, straight, round, "0", false, NULL, NULL), VC_ERROR_INPUT);
+    cr_expect_eq(vc_certify_route(NULL, straight, round, "0", false, NULL, NULL), VC_REFUTED);
     vc_plan_free(plan);
     vc_scene_free(round);
     vc_scene_free(straight);

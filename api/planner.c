@@ -31,9 +31,12 @@ static vc_outcome build_rooms(vc_rooms *rooms, const vc_space *space,
         vc_collect_walls(&rooms->graph.features, &rooms->is_border, &space->atlas, &space->cover,
                          &space->scene.sites, &call->work, &call->fault);
     vc_call_end_phase(call, &stats->prepare);
+    call->activity = VC_ACTIVITY_CONSTRUCT;
     if (!outcome) outcome = vc_construct(&rooms->graph, &how, &call->work, &call->fault);
     vc_call_end_phase(call, &stats->construct);
+    call->activity = VC_ACTIVITY_CERTIFY;
     if (!outcome) outcome = prove_walls(&rooms->graph, call);
+    call->activity = VC_ACTIVITY_QUERY;
     vc_call_end_phase(call, &stats->certify);
     if (!outcome) outcome = vc_atlas_init(&rooms->atlas, &rooms->graph, &call->fault);
     if (outcome) return outcome;
@@ -98,6 +101,7 @@ static vc_outcome prepare(vc_planner *planner, const vc_space *space,
         return vc_fail_memory(&call->fault);
     outcome = vc_roadmap_init(&planner->roadmap, basis, &call->work, &call->fault);
     vc_call_end_phase(call, &stats->query);
+    if (!outcome && !vc_work_report(&call->work, 0, 0)) outcome = vc_fail_cancelled(&call->fault);
     if (!outcome) outcome = vc_obstacles_new(&planner->obstacles, planner->sites, &call->fault);
     vc_call_end_phase(call, &stats->certify);
     return outcome;
@@ -128,7 +132,7 @@ vc_status vc_planner_build(vc_planner **planner, const vc_space *space,
     made->sites = &space->scene.sites;
     made->inside = own.inside;
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, build.control, VC_ACTIVITY_QUERY);
     status = vc_call_end(&call, prepare(made, space, &build, &call), NULL, error);
     if (status)
         vc_planner_free(made);

@@ -39,9 +39,11 @@ vc_status vc_take_planner_options(vc_planner_options *own, vc_build_options *bui
 /* Fills an empty robot. False when memory runs out; clear it either way. */
 bool vc_robot_set(vc_robot *robot, const vc_values *corners, const vc_values *pivot);
 
+enum { VC_RADIUS_NUMBER = 4 };
+
 /* A trip in exact numbers: the start, the goal and the radius. All zero bytes is ready for use. */
 typedef struct {
-    vc_value numbers[5];
+    vc_value numbers[VC_RADIUS_NUMBER + 1];
     bool has_radius;
     unsigned long line; /* in its table, or 0 */
 } vc_question;
@@ -54,8 +56,15 @@ vc_outcome vc_question_set(vc_question *question, size_t i, const char *text, do
                            vc_fault *fault);
 void vc_question_clear(vc_question *question);
 
+vc_outcome vc_question_take(vc_question *question, const vc_trip *trip, vc_fault *fault);
+/* For a disk, *placed is the question itself. For a polygon it is room, which is then set to the
+ * places of the pivot, and to the scale that a route must exceed. */
+vc_outcome vc_question_place(const vc_question **placed, vc_question *room,
+                             const vc_planner *planner, const vc_question *question,
+                             vc_fault *fault);
+
 vc_outcome vc_plan_question(vc_plan **plan, const vc_planner *planner, const vc_question *question,
-                            vc_stats *stats, vc_call *call);
+                            const vc_trip_options *options, vc_call *call);
 vc_outcome vc_answer_questions(vc_passage *passages, const vc_planner *planner,
                                const vc_question *questions, size_t count,
                                const vc_trip_options *options, vc_call *call);

@@ -128,8 +128,7 @@ static vc_outcome follow_road(vc_guide *guide, vc_course_kind kind, uint32_t edg
 static vc_outcome write_picture(vc_sink *sink, vc_plan_picture *picture, const vc_roadmap *roadmap,
                                 vc_call *call) {
     if (!vc_plan_has_robot(picture->plan))
-        picture->tightest_leg =
-            vc_find_tightest(&picture->tightest_share, roadmap, &picture->plan->path);
+        picture->tightest_leg = vc_find_tightest(&picture->tightest_share, roadmap, picture->plan);
     road_guide roads = {.guide = {.open = open_roads, .follow = follow_road}};
     roads.ground = vc_ground_of(roadmap, &call->work, &roads.scratch);
     vc_window_init(&roads.guide.window);

@@ -129,14 +129,17 @@ vc_status vc_passages_write(const vc_planner *planner, vc_input trips, const cha
     vc_status status =
         planner ? vc_check_input(trips, error) : vc_null_argument(error, "the planner");
     if (!status) status = vc_take_options(&asked.options, sizeof asked.options, options, error);
+    vc_output_options write = vc_output_defaults();
+    if (!status) status = vc_take_options(&write, sizeof write, asked.options.write, error);
+    if (asked.options.control) write.control = asked.options.control;
     if (!status)
         status = vc_trip_check(&(vc_trip){.exact_radius = radius, .has_radius = true}, error);
     if (status) {
         (void)vc_writer_write(&writer, NULL, output, NULL, NULL); /* fails the output too */
         return status;
     }
-    status = vc_writer_write(&writer, &asked, output, asked.options.write, error);
-    if (!input_fault.outcome) return status;
+    status = vc_writer_write(&writer, &asked, output, &write, error);
+    if (!input_fault.outcome || status == VC_ERROR_CANCELLED) return status;
     vc_call call;
     vc_call_begin(&call);
     call.fault = input_fault;

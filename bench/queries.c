@@ -128,10 +128,12 @@ static void course_clear(course *made) {
 
 static bool time_trips(double *microseconds, const course *on, size_t per_call) {
     vc_error error;
+    vc_trip_options options = vc_trip_defaults();
+    options.control = &vc_bench_one_thread;
     double start = vc_bench_clock();
     for (size_t i = 0; i < QUERIES; i += per_call)
         if (vc_bench_fails(vc_planner_answer(on->passages + i, on->planner, on->trips + i, per_call,
-                                             NULL, &error),
+                                             &options, &error),
                            &error))
             return false;
     *microseconds = 1e6 * (vc_bench_clock() - start) / QUERIES;

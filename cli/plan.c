@@ -4,13 +4,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { FROM, TO, RADIUS, INSIDE, QUERIES, PROVE, ROBOT, SCALE, OWN_COUNT };
+enum { FROM, TO, RADIUS, INSIDE, ARCS, QUERIES, PROVE, ROBOT, SCALE, OWN_COUNT };
 
 static const cli_option_text own[OWN_COUNT] = {
     [FROM] = {"from", "X,Y", "the start", false},
     [TO] = {"to", "X,Y", "the goal", false},
     [RADIUS] = {"radius", "R", "find a short route for a robot of this radius", false},
     [INSIDE] = {"inside", NULL, "the polygons are the free space", false},
+    [ARCS] = {"arcs", NULL, "follow curved corridors on arcs, not on many segments", false},
     [QUERIES] = {"queries", "FILE", "answer a table of from_x,from_y,to_x,to_y[,radius]", true},
     [PROVE] = {"prove", NULL, "certify a plan for each of those answers (slower)", false},
     [ROBOT] = {"robot", "FILE", "move this convex polygon, without turning it", true},
@@ -31,6 +32,14 @@ static bool has_polygon(const cli_request *request) {
     return request->own[ROBOT] || !vc_distance_equal(request->build.distance, NULL);
 }
 
+static vc_trip_options trip_options(const cli_request *request, vc_stats *stats) {
+    vc_trip_options how = vc_trip_defaults();
+    how.stats = stats;
+    how.arcs = request->own[ARCS] != NULL;
+    how.control = &request->control;
+    return how;
+}
+
 typedef struct {
     const cli_request *request;
     const vc_planner *planner;
@@ -41,8 +50,7 @@ static vc_status write_answers(const void *data, vc_output *output,
                                const vc_output_options *options, vc_error *error) {
     const table_job *job = data;
     const char *const *given = job->request->own;
-    vc_trip_options how = vc_trip_defaults();
-    how.stats = job->stats;
+    vc_trip_options how = trip_options(job->request, job->stats);
     how.write = options;
     how.prove = given[PROVE] != NULL;
     return vc_passages_write(job->planner, vc_cli_input(given[QUERIES]), size_of(job->request),
@@ -58,6 +66,8 @@ static cli_status check_use(const cli_request *request) {
         return vc_cli_refuse("--radius is for a disk; a polygonal robot takes --scale");
     if (given[SCALE] && !has_polygon(request))
         return vc_cli_refuse("--scale needs --robot; a disk takes --radius");
+    if (given[ARCS] && has_polygon(request))
+        return vc_cli_refuse("--arcs is not supported with a polygonal robot");
     if (given[INSIDE] && request->build.compact)
         return vc_cli_refuse(
             "--compact is not supported with --inside: it maps only what is outside its sites");
@@ -93,33 +103,55 @@ static bool takes_standard_output(const cli_request *request) {
     return request->stats && strcmp(request->stats, "-") == 0;
 }
 
-static void print_verdict(const vc_route *route, const char *clearance, bool is_bounded) {
+/* Of the arc through three points, whose chords turn by half its angle. Not for a full circle. */
+static double arc_length(const double p[6]) {
+    double turn = fabs(atan2(p[5] - p[3], p[4] - p[2]) - atan2(p[3] - p[1], p[2] - p[0]));
+    double chord = hypot(p[4] - p[0], p[5] - p[1]);
+    turn = acos(cos(turn));
+    return turn > 0 ? chord * turn / sin(turn) : chord;
+}
+
+static void print_verdict(const vc_route *route, const bool *is_middle, const char *clearance,
+                          bool is_bounded) {
     if (!route->reachable) {
         printf("certified: no route: %s\n", route->reason);
         return;
     }
     double length = 0;
-    for (const double *p = route->xy; p + 2 < route->xy + 2 * route->point_count; p += 2)
-        length += hypot(p[2] - p[0], p[3] - p[1]);
-    printf("certified: %s: %zu points, length %.6g, clearance %s\n",
-           is_bounded ? "the widest route" : "a route", route->point_count, length, clearance);
+    size_t arcs = 0;
+    for (size_t i = 0; i + 1 < route->point_count; i++) {
+        const double *p = route->xy + 2 * i;
+        bool is_arc = is_middle && is_middle[i + 1];
+        length += is_arc ? arc_length(p) : hypot(p[2] - p[0], p[3] - p[1]);
+        arcs += is_arc;
+        i += is_arc;
+    }
+    printf("certified: %s: %zu points, ", is_bounded ? "the widest route" : "a route",
+           route->point_count - arcs);
+    if (arcs) printf("%zu %s, ", arcs, arcs > 1 ? "arcs" : "arc");
+    printf("length %.6g, clearance %s\n", length, clearance);
 }
 
 static cli_status plan_trip(const cli_request *request, const vc_planner *planner,
                             const vc_trip *trip, cli_stats *stats) {
-    vc_trip_options how = vc_trip_defaults();
-    how.stats = &stats->library;
+    vc_trip_options how = trip_options(request, &stats->library);
     vc_plan *plan = NULL;
     char *clearance = NULL;
     vc_route route = {0};
+    const bool *is_middle = NULL;
     vc_error error;
     cli_status status = vc_planner_plan(&plan, planner, trip, &how, &error) ||
-                                vc_plan_route(plan, &route, &error) ||
+                                vc_plan_curved_route(plan, &route, &is_middle, &error) ||
                                 vc_plan_exact_clearance(plan, &clearance, &error)
                             ? vc_cli_report(&error)
-                            : vc_cli_write_files(request, &plan_writer, plan, stats);
+                            : CLI_PROVED;
+    if (is_middle && !how.arcs)
+        vc_cli_note(vc_cli_input(request->operand).name, 0,
+                    "the route has arcs, since a polyline would need too many corners; a plan file "
+                    "holds it as \"curved_path\"");
+    if (!status) status = vc_cli_write_files(request, &plan_writer, plan, stats);
     if (!status && !takes_standard_output(request))
-        print_verdict(&route, clearance, !trip->has_radius);
+        print_verdict(&route, is_middle, clearance, !trip->has_radius);
     if (!status && !route.reachable) status = CLI_REFUTED;
     vc_free(clearance);
     vc_plan_free(plan);
@@ -198,6 +230,9 @@ const cli_command vc_cli_plan = {
                "with --radius a short route, and proves it. Touching is a collision. If there is\n"
                "no route, it proves that, and the status is 1. Writes the plan file (.json), a\n"
                "picture (.svg), or the route alone (.wkt, .geojson, .csv).\n"
+               "\n"
+               "The route is a polyline. It has arcs only with --arcs, or where a robot fills a\n"
+               "curved corridor too closely for that. GeoJSON and tables cannot hold arcs.\n"
                "\n"
                "With --robot, the route is that of the polygon's origin, and the clearance is\n"
                "the factor by which the polygon could grow.",

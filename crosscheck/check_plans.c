@@ -12,7 +12,7 @@ static const char *const of_plan = "plan", *const of_file = "plan file",
 typedef struct {
     const vc_inquiry *inquiry;
     vc_planner *planner;
-    bool inside;
+    bool inside, arcs;
     const vc_corner *start, *goal;
     vc_trip trip;
 } journey;
@@ -35,11 +35,17 @@ static bool are_alike(const vc_route *a, const vc_route *b) {
     return true;
 }
 
-static vc_verdict check_file(const journey *way, const vc_plan *plan, const vc_route *route) {
+static bool bend_alike(const bool *a, const bool *b, size_t count) {
+    return a && b ? memcmp(a, b, count * sizeof *a) == 0 : a == b;
+}
+
+static vc_verdict check_file(const journey *way, const vc_plan *plan, const vc_route *route,
+                             const bool *is_middle) {
     const vc_inquiry *inquiry = way->inquiry;
     vc_output *output = NULL;
     vc_plan *copy = NULL;
     vc_route reread = {0};
+    const bool *reread_middles = NULL;
     vc_error error;
     vc_status status = vc_output_to_memory(&output, "plan.json", &error);
     if (!status) status = vc_plan_write(plan, output, NULL, &error);
@@ -49,9 +55,10 @@ static vc_verdict check_file(const journey *way, const vc_plan *plan, const vc_r
     if (!status)
         status = inquiry->subject->read_plan(&copy, vc_from_memory(text, size, NULL),
                                              vc_space_scene(inquiry->space), NULL, &error);
-    if (!status) status = vc_plan_route(copy, &reread, &error);
+    if (!status) status = vc_plan_curved_route(copy, &reread, &reread_middles, &error);
     vc_verdict verdict = vc_finding_of_call(inquiry->finding, of_file, status, &error);
-    if (!verdict && !(is_for_trip(way, &reread) && are_alike(route, &reread)))
+    if (!verdict && !(is_for_trip(way, &reread) && are_alike(route, &reread) &&
+                      bend_alike(is_middle, reread_middles, route->point_count)))
         verdict = vc_finding_fail(inquiry->finding, of_file, "it reads back as another plan");
     vc_plan_free(copy);
     vc_output_free(output);
@@ -84,31 +91,24 @@ static vc_verdict check_route(const journey *way, const vc_route *route,
                            largest);
 }
 
-/* A corridor between arcs can be so tight that a route of straight pieces has too many. */
-static vc_verdict judge_call(const journey *way, const char *check, vc_status status,
-                             const vc_error *error) {
-    vc_verdict verdict = vc_inquiry_call(way->inquiry, check, status, error);
-    if (verdict && status == VC_ERROR_LIMIT && vc_drawing_has_arcs(way->inquiry->drawing))
-        return vc_finding_declined(way->inquiry->finding, check, error);
-    return verdict;
-}
-
 static vc_verdict check_plan(const journey *way) {
     const vc_inquiry *inquiry = way->inquiry;
     vc_trip_options options = vc_trip_defaults();
     options.prove = !way->trip.has_radius;
+    options.arcs = way->arcs;
     vc_passage passage;
     vc_error error;
     vc_status status =
         inquiry->subject->answer(&passage, way->planner, &way->trip, 1, &options, &error);
-    if (status) return judge_call(way, of_answer, status, &error);
+    if (status) return vc_inquiry_call(inquiry, of_answer, status, &error);
     vc_plan *plan = NULL;
     vc_route route = {0};
-    status = inquiry->subject->plan(&plan, way->planner, &way->trip, NULL, &error);
-    if (!status) status = vc_plan_route(plan, &route, &error);
-    vc_verdict verdict =
-        status ? judge_call(way, of_plan, status, &error) : check_route(way, &route, &passage);
-    if (!status && !verdict) verdict = check_file(way, plan, &route);
+    status = inquiry->subject->plan(&plan, way->planner, &way->trip, &options, &error);
+    const bool *is_middle = NULL;
+    if (!status) status = vc_plan_curved_route(plan, &route, &is_middle, &error);
+    vc_verdict verdict = status ? vc_inquiry_call(inquiry, of_plan, status, &error)
+                                : check_route(way, &route, &passage);
+    if (!status && !verdict) verdict = check_file(way, plan, &route, is_middle);
     vc_plan_free(plan);
     return verdict;
 }
@@ -129,30 +129,8 @@ static vc_verdict check_decimal(journey way, double radius) {
     return vc_inquiry_explain(way.inquiry, check_plan(&way), "with radius %s", text);
 }
 
-/* Between concentric arcs, the corners of a route grow with the root of how closely the robot fits.
- * Where a robot with some room needs many, the widest would take seconds. */
-static vc_verdict check_roomy(bool *is_long, journey way, double largest) {
-    enum { MANY_CORNERS = 100 };
-    way.trip.has_radius = true;
-    way.trip.radius = largest * (1 - 1e-6);
-    vc_plan *plan = NULL;
-    vc_route route = {0};
-    vc_error error;
-    vc_status status = way.inquiry->subject->plan(&plan, way.planner, &way.trip, NULL, &error);
-    if (!status) status = vc_plan_route(plan, &route, &error);
-    *is_long = route.point_count > MANY_CORNERS;
-    vc_plan_free(plan);
-    return vc_inquiry_explain(way.inquiry, judge_call(&way, of_plan, status, &error),
-                              "with the double %.17g as radius", way.trip.radius);
-}
-
-static vc_verdict check_trip(const journey *way, double largest) {
-    bool is_long = false;
-    bool may_be_long =
-        largest > 0 && largest <= 1e308 && vc_drawing_has_arcs(way->inquiry->drawing);
-    vc_verdict verdict = may_be_long ? check_roomy(&is_long, *way, largest) : VC_CASE_PASSES;
-    if (!verdict && is_long) return check_radius(*way, largest / 4);
-    if (!verdict) verdict = check_plan(way);
+static vc_verdict check_radii(const journey *way, double largest) {
+    vc_verdict verdict = check_plan(way);
     if (verdict) return verdict;
     if (largest == 0 || largest > 1e308) return check_radius(*way, largest > 0);
     const double radii[] = {largest, nextafter(largest, 0), nextafter(largest, INFINITY),
@@ -160,6 +138,36 @@ static vc_verdict check_trip(const journey *way, double largest) {
     for (size_t i = 0; !verdict && i < sizeof radii / sizeof *radii; i++)
         verdict = check_radius(*way, radii[i]);
     return verdict ? verdict : check_decimal(*way, largest);
+}
+
+/* Between concentric arcs, the corners of a polyline grow with the root of how closely the robot
+ * fits. Where a robot with some room needs many, the widest would take seconds. */
+static vc_verdict check_roomy(bool *is_long, journey way, double largest) {
+    enum { MANY_CORNERS = 100 };
+    way.trip.has_radius = true;
+    way.trip.radius = largest * (1 - 1e-6);
+    vc_plan *plan = NULL;
+    vc_route route = {0};
+    const bool *is_middle = NULL;
+    vc_error error;
+    vc_status status = way.inquiry->subject->plan(&plan, way.planner, &way.trip, NULL, &error);
+    if (!status) status = vc_plan_curved_route(plan, &route, &is_middle, &error);
+    *is_long = is_middle || route.point_count > MANY_CORNERS;
+    vc_plan_free(plan);
+    return vc_inquiry_explain(way.inquiry, vc_inquiry_call(way.inquiry, of_plan, status, &error),
+                              "with the double %.17g as radius", way.trip.radius);
+}
+
+/* Among arcs, every question is also put for a route with arcs. */
+static vc_verdict check_trip(journey way, double largest) {
+    if (largest == 0 || largest > 1e308 || !vc_drawing_has_arcs(way.inquiry->drawing))
+        return check_radii(&way, largest);
+    bool is_long = false;
+    vc_verdict verdict = check_roomy(&is_long, way, largest);
+    if (!verdict) verdict = is_long ? check_radius(way, largest / 4) : check_radii(&way, largest);
+    way.arcs = true;
+    return verdict ? verdict
+                   : vc_inquiry_explain(way.inquiry, check_radii(&way, largest), "with --arcs");
 }
 
 /* Plans are costly, so of the trips between the places only the first of each kind gets them. */
@@ -186,7 +194,7 @@ static vc_verdict check_trips(vc_inquiry *inquiry, journey *way) {
         if (!status && is_seen[kind]) continue;
         is_seen[kind] = true;
         verdict = status ? vc_inquiry_call(inquiry, of_answer, status, &error)
-                         : check_trip(way, passage.largest_radius);
+                         : check_trip(*way, passage.largest_radius);
         verdict =
             vc_inquiry_explain(inquiry, verdict, "%sfrom %s,%s to %s,%s",
                                way->inside ? "inside, " : "", start[0], start[1], goal[0], goal[1]);

@@ -20,6 +20,10 @@ struct vc_plotter {
     const fmpq *floor; /* the clearance that legs must keep, well below that of the walk */
     /* A jump leads from one far point to another, and is no leg. False ends the drawing. */
     bool (*visit)(vc_plotter *plotter, const fmpz xy[2], bool is_jump);
+    /* An arc from the latest corner through the first point to the second. False if it is not
+     * taken. NULL if the route must be a polyline. */
+    bool (*bend)(vc_plotter *plotter, const fmpz xy[4]);
+    double saved_corners; /* about as many as chords would need in place of the arcs so far */
 };
 
 /* The whole number of steps that is nearest to value. */
@@ -33,7 +37,7 @@ static inline void vc_count_steps(fmpz_t steps, const fmpq_t value, const fmpq_t
     fmpq_clear(ratio);
 }
 
-/* No route has more corners. */
+/* A route has arcs if a polyline would need about 2 to this power of corners, or more. */
 enum { VC_ROUTE_BITS = 20 };
 
 #endif

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/model/crew.h"
 #include "kernel/model/sort.h"
 
 typedef struct {
@@ -52,6 +53,7 @@ static bool find_gates(survey *state) {
     const vc_graph *graph = atlas->graph;
     for (uint32_t v = 0; v <= graph->vertex_count; v++) state->basin[v] = v;
     for (uint32_t e = 0; e < graph->edge_count; e++) {
+        if (!vc_goes_on(state->ground.geometry.work, e, graph->edge_count)) return false;
         roadmap->roads[e] = (vc_road){.basin = {VC_NONE, VC_NONE}, .gate = VC_NONE};
         if (!is_in_free_space(roadmap, e)) continue;
         vc_width width;
@@ -244,6 +246,7 @@ vc_outcome vc_roadmap_init(vc_roadmap *roadmap, vc_basis basis, vc_work *work, v
                       vc_walls_init(&roadmap->walls, basis.outline, basis.polygon);
     free(state.basin);
     vc_scratch_clear(&scratch);
+    if (vc_crew_is_cancelled(work->crew)) return vc_fail_cancelled(fault);
     return has_memory ? vc_scratch_verdict(&scratch, fault) : vc_fail_memory(fault);
 }
 

@@ -25,6 +25,7 @@ typedef struct {
     const vc_ground *ground;
     const vc_value *radius;
     vc_footing ends[2];
+    bool wants_arcs;
     vc_fault *fault;
 } journey;
 
@@ -71,7 +72,7 @@ static void find_margin(fmpq_t keep, fmpq bounds[2], fmpq_t step, const journey 
 static vc_outcome add_end(vc_plan_data *plan, size_t end, vc_fault *fault) {
     bool has_memory = vc_values_push_from(&plan->path, &plan->ends, 2 * end) &&
                       vc_values_push_from(&plan->path, &plan->ends, 2 * end + 1);
-    return has_memory ? VC_DONE : vc_fail_memory(fault);
+    return has_memory ? vc_plan_mark(plan, false, fault) : vc_fail_memory(fault);
 }
 
 /* The track is that of the pivot. */
@@ -87,6 +88,7 @@ static vc_outcome add_inner_corners(vc_plan_data *plan, const vc_track *track, v
             outcome = vc_points_add(&plan->path, xy, xy + 1, fault);
         else
             outcome = vc_fail(fault, VC_OVER_LIMIT, 0, "the route leaves the range of doubles");
+        if (!outcome) outcome = vc_plan_mark(plan, track->is_middle[i], fault);
     }
     _fmpq_vec_clear(xy, 4);
     return outcome;
@@ -95,6 +97,7 @@ static vc_outcome add_inner_corners(vc_plan_data *plan, const vc_track *track, v
 /* A polygon's scales become lengths by the disk that it holds, and the square that holds it. */
 static vc_outcome lay_out(const journey *trip, const vc_walk *walk, const vc_width *narrowest) {
     const vc_walls *walls = &trip->ground->roadmap->walls;
+    const vc_work *work = trip->ground->geometry.work;
     fmpq *bounds = _fmpq_vec_init(6), *keep = bounds + 2, *step = bounds + 3, *floor = bounds + 4,
          *berth = bounds + 5;
     find_margin(keep, bounds, step, trip, narrowest);
@@ -105,10 +108,11 @@ static vc_outcome lay_out(const journey *trip, const vc_walk *walk, const vc_wid
     vc_track_init(&track, step);
     fmpq_mul_2exp(floor, track.step, 1);
     fmpq_add(floor, floor, keep);
-    vc_outcome outcome =
-        vc_trace_walk(&track, trip->ground, trip->ends, walk, floor, berth, trip->fault);
-    if (!outcome && !vc_shorten(&track, walls, keep, trip->plan->has_radius))
+    vc_outcome outcome = vc_trace_walk(&track, trip->ground, trip->ends, walk, floor, berth,
+                                       trip->wants_arcs, trip->fault);
+    if (!outcome && !vc_shorten(&track, walls, keep, trip->plan->has_radius, work))
         outcome = vc_fail_memory(trip->fault);
+    if (vc_crew_is_cancelled(work->crew)) outcome = vc_fail_cancelled(trip->fault);
     if (!outcome) outcome = add_inner_corners(trip->plan, &track, trip->fault);
     vc_track_clear(&track);
     _fmpq_vec_clear(bounds, 6);
@@ -119,8 +123,8 @@ static vc_outcome lay_out(const journey *trip, const vc_walk *walk, const vc_wid
 static vc_outcome add_way(const journey *trip, const vc_width *least) {
     uint32_t open_gates = vc_count_open_gates(trip->ground, least, !trip->plan->has_radius);
     vc_walk walk;
-    vc_outcome outcome =
-        vc_search_roadmap(&walk, trip->ground->roadmap, trip->ends, open_gates, trip->fault);
+    vc_outcome outcome = vc_search_roadmap(&walk, trip->ground->roadmap, trip->ends, open_gates,
+                                           trip->ground->geometry.work, trip->fault);
     if (!outcome) outcome = lay_out(trip, &walk, narrowest_of(trip, &walk, open_gates));
     free(walk.halves);
     return outcome;
@@ -162,12 +166,11 @@ static vc_outcome add_barrier(const journey *trip, const vc_value query[4],
 }
 
 vc_outcome vc_find_route(vc_plan_data *plan, const vc_ground *ground, const vc_value query[5],
-                         vc_fault *fault) {
-    journey trip = {plan,
-                    ground,
-                    query + 4,
-                    {vc_find_footing(ground, query), vc_find_footing(ground, query + 2)},
-                    fault};
+                         bool wants_arcs, vc_fault *fault) {
+    journey trip = {
+        plan,       ground,
+        query + 4,  {vc_find_footing(ground, query), vc_find_footing(ground, query + 2)},
+        wants_arcs, fault};
     if (vc_scratch_verdict(ground->scratch, fault)) return fault->outcome;
     vc_widest widest = vc_find_widest(ground, trip.ends);
     vc_width robot = ground->rules->measure(ground, trip.radius, VC_NONE);
@@ -184,7 +187,9 @@ vc_outcome vc_find_route(vc_plan_data *plan, const vc_ground *ground, const vc_v
     return outcome ? outcome : add_end(plan, 1, fault);
 }
 
-size_t vc_find_tightest(double *share, const vc_roadmap *roadmap, const vc_values *path) {
+/* The planner's arcs are narrowest at an end. */
+size_t vc_find_tightest(double *share, const vc_roadmap *roadmap, const vc_plan_data *plan) {
+    const vc_values *path = &plan->path;
     fmpq *xy = _fmpq_vec_init(2);
     vc_bar leg = {{0, 0}, {0, 0}};
     double least = INFINITY;
@@ -193,12 +198,14 @@ size_t vc_find_tightest(double *share, const vc_roadmap *roadmap, const vc_value
     for (size_t i = 0; roadmap->walls.count && 2 * i < path->count; i++) {
         for (size_t axis = 0; axis < 2; axis++) vc_values_get(xy + axis, path, 2 * i + axis);
         leg = (vc_bar){leg.b, vc_spot_of(&roadmap->walls, xy)};
+        bool ends_arc = i && vc_plan_is_middle(plan, i - 1);
+        vc_bar part = {ends_arc ? leg.b : leg.a, vc_plan_is_middle(plan, i) ? leg.a : leg.b};
         double along = 0;
-        double distance = i ? vc_walls_distance(&roadmap->walls, leg, 0, least, &along) : least;
+        double distance = i ? vc_walls_distance(&roadmap->walls, part, 0, least, &along) : least;
         if (distance < least) {
             least = distance;
             tightest = i - 1;
-            *share = along;
+            *share = ends_arc ? 1 : along;
         }
     }
     _fmpq_vec_clear(xy, 2);

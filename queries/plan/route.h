@@ -9,10 +9,10 @@
  * the route must exceed. Fills in the plan's reachable, path and barrier; its clearance is left to
  * be measured. */
 vc_outcome vc_find_route(vc_plan_data *plan, const vc_ground *ground, const vc_value query[5],
-                         vc_fault *fault);
+                         bool wants_arcs, vc_fault *fault);
 
 /* Where a path comes nearest to a feature, for a picture: share of the way along the returned leg.
  */
-size_t vc_find_tightest(double *share, const vc_roadmap *roadmap, const vc_values *path);
+size_t vc_find_tightest(double *share, const vc_roadmap *roadmap, const vc_plan_data *plan);
 
 #endif

@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "kernel/model/crew.h"
+
 /* All zero bytes is a node that was not reached. */
 typedef struct {
     double cost;
@@ -165,7 +167,7 @@ static bool read_walk(vc_walk *walk, const search *state) {
 }
 
 vc_outcome vc_search_roadmap(vc_walk *walk, const vc_roadmap *roadmap, const vc_footing ends[2],
-                             uint32_t open_gates, vc_fault *fault) {
+                             uint32_t open_gates, const vc_work *work, vc_fault *fault) {
     uint32_t vertices = roadmap->basis.atlas->graph->vertex_count;
     search state = {.roadmap = roadmap,
                     .ends = ends,
@@ -180,14 +182,18 @@ vc_outcome vc_search_roadmap(vc_walk *walk, const vc_roadmap *roadmap, const vc_
         return append(walk, first) ? VC_DONE : vc_fail_memory(fault);
     if (!VC_NEW_ZEROED(state.labels, (size_t)state.goal + 1)) return vc_fail_memory(fault);
     seed(&state);
-    while (state.heap_size && !state.labels[state.goal].is_settled) {
+    for (size_t steps = 0;
+         state.heap_size && !state.labels[state.goal].is_settled && vc_goes_on(work, steps, 0);
+         steps++) {
         uint32_t node = pop(&state);
         if (state.labels[node].is_settled) continue;
         state.labels[node].is_settled = true;
         if (node != state.goal) expand(&state, node);
     }
     vc_outcome outcome = VC_DONE;
-    if (!state.lacks_memory && !state.labels[state.goal].is_settled)
+    if (vc_crew_is_cancelled(work->crew))
+        outcome = vc_fail_cancelled(fault);
+    else if (!state.lacks_memory && !state.labels[state.goal].is_settled)
         outcome = vc_fail(fault, VC_NO_VERDICT, 0, "no verdict: the roadmap and its tree disagree");
     else if (state.lacks_memory || !read_walk(walk, &state))
         outcome = vc_fail_memory(fault);

@@ -13,6 +13,6 @@ typedef struct {
 
 /* The first open_gates gates must join the two footings. Free the halves whatever the outcome. */
 vc_outcome vc_search_roadmap(vc_walk *walk, const vc_roadmap *roadmap, const vc_footing ends[2],
-                             uint32_t open_gates, vc_fault *fault);
+                             uint32_t open_gates, const vc_work *work, vc_fault *fault);
 
 #endif

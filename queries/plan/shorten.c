@@ -1,6 +1,7 @@
 /* Shortens a track in doubles: corners are dropped where the way past them is clear, and cut off
  * where it is not. Every leg of the result is either one of the track's own, or was measured with
- * room for the error of doubles and for rounding its ends. */
+ * room for the error of doubles and for rounding its ends. An arc is a leg that stays or goes as a
+ * whole. */
 #include "queries/plan/track.h"
 
 #include <stdlib.h>
@@ -20,6 +21,8 @@ typedef struct {
 
 typedef struct {
     const vc_walls *walls;
+    const vc_track *track;
+    const vc_work *work;
     double keep; /* with all errors added */
     corner *corners;
     size_t count;
@@ -31,6 +34,13 @@ static double apart(vc_spot a, vc_spot b) {
 
 static vc_spot towards(vc_spot from, vc_spot to, double share) {
     return (vc_spot){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+}
+
+/* The track's middle of the arc that joins a corner to the one before it, or SIZE_MAX. */
+static size_t middle_before(const thread *line, size_t i) {
+    size_t from = line->corners[i - 1].source, to = line->corners[i].source;
+    bool is_arc = from != SIZE_MAX && to == from + 2 && line->track->is_middle[from + 1];
+    return is_arc ? from + 1 : SIZE_MAX;
 }
 
 static bool keeps(const thread *line, vc_spot a, vc_spot b, double clearance) {
@@ -47,6 +57,7 @@ static void drop_corners(thread *line) {
     corner *corners = line->corners;
     size_t kept = 1, last = line->count - 1;
     for (size_t from = 0; from < last;) {
+        if (!vc_goes_on(line->work, kept, 0)) return;
         size_t to = from + 1;
         for (size_t stride = 1; stride && to < last;) {
             size_t trial = to + stride < last ? to + stride : last;
@@ -91,16 +102,21 @@ static void smooth(thread *line) {
     corner *corners = line->corners;
     size_t kept = 1;
     double room = INFINITY, least = INFINITY;
+    bool was_arc = false;
     for (size_t i = 1; i < line->count; i++) {
+        if (!vc_goes_on(line->work, i, line->count)) return;
+        bool is_arc = middle_before(line, i) != SIZE_MAX;
         vc_bar leg = {corners[i - 1].at, corners[i].at};
         double ceiling = i > 1 ? room + apart(corners[i - 2].at, leg.a) : room;
         room = vc_walls_distance(line->walls, leg, 0, ceiling, NULL);
         least = fmin(least, room);
         if (i > 1 &&
-            !keeps(line, corners[kept - 1].at, leg.b, fmax(line->keep, KEPT_SHARE * least))) {
+            (is_arc || was_arc ||
+             !keeps(line, corners[kept - 1].at, leg.b, fmax(line->keep, KEPT_SHARE * least)))) {
             corners[kept++] = corners[i - 1];
             least = room;
         }
+        was_arc = is_arc;
     }
     corners[kept++] = corners[line->count - 1];
     line->count = kept;
@@ -127,6 +143,7 @@ static bool cut_corners(thread *line, bool *has_changed) {
     size_t count = 0;
     for (size_t i = 0; i < line->count; i++) {
         vc_spot cut[2];
+        if (!vc_goes_on(line->work, i, line->count)) break;
         if (i && i + 1 < line->count &&
             find_cut(cut, line, corners[count - 1].at, old[i].at, old[i + 1].at)) {
             corners[count++] = (corner){cut[0], SIZE_MAX};
@@ -148,7 +165,8 @@ static bool pull_tight(thread *line) {
         line->count = 2;
     }
     bool has_changed = true;
-    for (int round = 0; round < ROUNDS && has_changed; round++) {
+    for (int round = 0; round < ROUNDS && has_changed && !vc_crew_is_cancelled(line->work->crew);
+         round++) {
         drop_corners(line);
         if (!cut_corners(line, &has_changed)) return false;
     }
@@ -157,7 +175,7 @@ static bool pull_tight(thread *line) {
 }
 
 /* New corners go to the grid of coarse, whose step is a multiple of the track's. */
-static bool write_back(vc_track *track, const thread *line, const vc_track *coarse) {
+static bool write_back(vc_track *track, const thread *line, const vc_track *coarse, bool is_taut) {
     const vc_frame *frame = line->walls->frame;
     vc_track result;
     vc_track_init(&result, track->step);
@@ -166,6 +184,9 @@ static bool write_back(vc_track *track, const thread *line, const vc_track *coar
     bool has_memory = true;
     for (size_t i = 0; has_memory && i < line->count; i++) {
         const corner *next = line->corners + i;
+        size_t middle = i ? middle_before(line, i) : SIZE_MAX;
+        if (middle != SIZE_MAX && is_taut && is_clear(line, next[-1].at, next->at))
+            middle = SIZE_MAX;
         for (size_t axis = 0; axis < 2 && next->source == SIZE_MAX; axis++) {
             vc_fmpq_set_double(value, axis ? next->at.y : next->at.x);
             vc_fmpq_set_double(origin, frame->high[axis]);
@@ -176,6 +197,7 @@ static bool write_back(vc_track *track, const thread *line, const vc_track *coar
             vc_track_round(xy + axis, track, value);
         }
         has_memory =
+            (middle == SIZE_MAX || vc_track_bend(&result, track->xy + 2 * middle)) &&
             vc_track_add(&result, next->source == SIZE_MAX ? xy : track->xy + 2 * next->source);
     }
     fmpz_clear(xy);
@@ -191,20 +213,22 @@ static double read_track(thread *line, const vc_track *track) {
     fmpq *xy = _fmpq_vec_init(2);
     double size = 0;
     for (size_t i = 0; i < track->count; i++) {
+        if (track->is_middle[i]) continue;
         vc_track_get(xy, track, i);
         vc_spot at = vc_spot_of(line->walls, xy);
-        line->corners[i] = (corner){at, i};
+        line->corners[line->count++] = (corner){at, i};
         size = fmax(size, fmax(fabs(at.x), fabs(at.y)));
     }
     _fmpq_vec_clear(xy, 2);
     return size;
 }
 
-bool vc_shorten(vc_track *track, const vc_walls *walls, const fmpq_t keep, bool is_taut) {
+bool vc_shorten(vc_track *track, const vc_walls *walls, const fmpq_t keep, bool is_taut,
+                const vc_work *work) {
     const vc_frame *frame = walls->frame;
-    thread line = {.walls = walls, .count = track->count};
-    if (line.count <= 2) return true;
-    if (!VC_NEW(line.corners, line.count)) return false;
+    thread line = {.walls = walls, .track = track, .work = work};
+    if (track->count <= 2) return true;
+    if (!VC_NEW(line.corners, track->count)) return false;
     double error = vc_walls_error(walls, read_track(&line, track));
     bool has_memory = true;
     if (isfinite(error)) {
@@ -220,7 +244,9 @@ bool vc_shorten(vc_track *track, const vc_walls *walls, const fmpq_t keep, bool 
         line.keep = vc_fmpq_nearest_double(length) + error;
         for (int end = 0; end < 2; end++) drop_detour(&line);
         if (!is_taut) smooth(&line);
-        has_memory = (!is_taut || pull_tight(&line)) && write_back(track, &line, &coarse);
+        has_memory =
+            (!is_taut || pull_tight(&line)) &&
+            (vc_crew_is_cancelled(work->crew) || write_back(track, &line, &coarse, is_taut));
         vc_track_clear(&coarse);
         fmpq_clear(length);
     }

@@ -6,6 +6,8 @@
 
 #include "kernel/model/plan.h"
 
+enum { FEW_CORNERS = 256, CORNERS_PER_EDGE = 16 };
+
 /* Everything is in steps. */
 typedef struct {
     vc_plotter plotter; /* first, so that it stands for the tracer */
@@ -13,7 +15,8 @@ typedef struct {
     fmpz box[2][2]; /* the lowest corner and the highest */
     fmpz reach[1];  /* half the way around the box, which is well above its diagonal */
     fmpz pen[2];    /* the latest corner, clipped or not */
-    size_t corners_left;
+    const vc_work *work;
+    size_t visits, most_corners;
     bool lacks_memory;
 } tracer;
 
@@ -110,8 +113,17 @@ static bool visit(vc_plotter *plotter, const fmpz xy[2], bool is_jump) {
     tracer *state = (tracer *)plotter;
     if (is_jump) _fmpz_vec_set(state->pen, xy, 2);
     draw(state, xy);
-    state->corners_left -= state->corners_left > 0;
-    return state->corners_left && !state->lacks_memory;
+    return vc_goes_on(state->work, state->visits++, 0) && state->visits < state->most_corners &&
+           !state->lacks_memory;
+}
+
+/* Arcs are not clipped. One that bulges out of the box is as clear there as anywhere. */
+static bool bend(vc_plotter *plotter, const fmpz xy[4]) {
+    tracer *state = (tracer *)plotter;
+    if (!is_in_box(state, state->pen) || !is_in_box(state, xy + 2)) return false;
+    state->lacks_memory |= !vc_track_bend(state->track, xy);
+    (void)visit(plotter, xy + 2, false);
+    return true;
 }
 
 static vc_outcome plot_walk(tracer *state, const vc_ground *ground, const vc_footing ends[2],
@@ -121,6 +133,7 @@ static vc_outcome plot_walk(tracer *state, const vc_ground *ground, const vc_foo
     if (is_endless[0])
         outcome = ground->rules->plot(&state->plotter, ground, &(vc_leg){VC_NONE, {ends, NULL}});
     for (size_t i = 0; i < walk->count && !outcome; i++) {
+        if (vc_crew_is_cancelled(state->work->crew)) return VC_CANCELLED;
         vc_leg leg = {walk->halves[i],
                       {i == 0 && !is_endless[0] ? ends : NULL,
                        i + 1 == walk->count && !is_endless[1] ? ends + 1 : NULL}};
@@ -195,20 +208,32 @@ static void round_end(fmpz xy[2], const vc_track *track, const vc_footing *end) 
     fmpq_clear(value);
 }
 
-vc_outcome vc_trace_walk(vc_track *track, const vc_ground *ground, const vc_footing ends[2],
-                         const vc_walk *walk, const fmpq_t floor, const fmpq_t berth,
-                         vc_fault *fault) {
-    tracer state = {.track = track,
-                    .corners_left = ((size_t)1 << VC_ROUTE_BITS) + 16 * walk->count};
-    state.plotter = (vc_plotter){track->step, state.reach, floor, visit};
+/* What each attempt at a track starts from. */
+typedef struct {
+    const vc_ground *ground;
+    const vc_footing *ends;
+    const vc_walk *walk;
+    const fmpq *floor, *berth;
+    vc_fault *fault;
+} errand;
+
+/* VC_OVER_LIMIT, without a message, if it takes too many corners. Where saved_corners is given,
+ * the track may have arcs. */
+static vc_outcome trace(vc_track *track, const errand *job, size_t most_corners,
+                        double *saved_corners) {
+    const vc_footing *ends = job->ends;
+    tracer state = {
+        .track = track, .work = job->ground->geometry.work, .most_corners = most_corners};
+    state.plotter =
+        (vc_plotter){track->step, state.reach, job->floor, visit, saved_corners ? bend : NULL, 0};
     fmpz goal[2] = {0};
     round_end(state.pen, track, ends);
     round_end(goal, track, ends + 1);
     vc_outcome outcome = VC_DONE;
     emit(&state, state.pen);
     if (!state.lacks_memory) {
-        set_box(&state, ground->roadmap, ends[1].spoke.given, berth);
-        outcome = plot_walk(&state, ground, ends, walk);
+        set_box(&state, job->ground->roadmap, ends[1].spoke.given, job->berth);
+        outcome = plot_walk(&state, job->ground, ends, job->walk);
         if (!outcome) draw(&state, goal);
     }
     for (int i = 0; i < 2; i++) {
@@ -218,12 +243,37 @@ vc_outcome vc_trace_walk(vc_track *track, const vc_ground *ground, const vc_foot
         fmpz_clear(goal + i);
     }
     fmpz_clear(state.reach);
-    if (state.lacks_memory) return vc_fail_memory(fault);
-    if (outcome == VC_OVER_LIMIT)
-        return vc_fail(fault, outcome, 0,
-                       "the robot fits a curved corridor so closely that its route would need over "
-                       "2^%d corners: ask for a radius with more room",
-                       VC_ROUTE_BITS);
-    if (!outcome) return VC_DONE;
-    return vc_fail(fault, outcome, 0, "no verdict: a corner of the route was not found");
+    if (saved_corners) *saved_corners = state.plotter.saved_corners;
+    if (state.lacks_memory) return vc_fail_memory(job->fault);
+    if (vc_crew_is_cancelled(state.work->crew)) return vc_fail_cancelled(job->fault);
+    if (!outcome || outcome == VC_OVER_LIMIT) return outcome;
+    return vc_fail(job->fault, outcome, 0, "no verdict: a corner of the route was not found");
+}
+
+/* Replaces the track by a polyline, if one fits so many corners beside those of the walk's own. */
+static vc_outcome try_polyline(vc_track *track, const errand *job, size_t spare_corners) {
+    vc_track trial;
+    vc_track_init(&trial, track->step);
+    vc_outcome outcome =
+        trace(&trial, job, spare_corners + CORNERS_PER_EDGE * job->walk->count, NULL);
+    vc_track_clear(outcome ? &trial : track);
+    if (!outcome) *track = trial;
+    return outcome;
+}
+
+/* Most polylines are short. Otherwise the arcs, which are cheap, tell whether a long one is worth
+ * trying. */
+vc_outcome vc_trace_walk(vc_track *track, const vc_ground *ground, const vc_footing ends[2],
+                         const vc_walk *walk, const fmpq_t floor, const fmpq_t berth,
+                         bool wants_arcs, vc_fault *fault) {
+    const errand job = {ground, ends, walk, floor, berth, fault};
+    const size_t most_corners = (size_t)1 << VC_ROUTE_BITS;
+    vc_outcome outcome = wants_arcs ? VC_OVER_LIMIT : try_polyline(track, &job, FEW_CORNERS);
+    if (outcome != VC_OVER_LIMIT) return outcome;
+    double saved_corners = 0;
+    outcome = trace(track, &job, SIZE_MAX, &saved_corners);
+    if (outcome || wants_arcs || !track->arc_count || saved_corners > (double)most_corners)
+        return outcome;
+    outcome = try_polyline(track, &job, most_corners);
+    return outcome == VC_OVER_LIMIT ? VC_DONE : outcome;
 }

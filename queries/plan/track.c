@@ -19,6 +19,7 @@ void vc_track_init(vc_track *track, const fmpq_t largest_step) {
 void vc_track_clear(vc_track *track) {
     for (size_t i = 0; i < 2 * track->count; i++) fmpz_clear(track->xy + i);
     free(track->xy);
+    free(track->is_middle);
     fmpq_clear(track->step);
 }
 
@@ -26,9 +27,18 @@ bool vc_track_add(vc_track *track, const fmpz xy[2]) {
     size_t end = 2 * track->count;
     if (end && fmpz_equal(track->xy + end - 2, xy) && fmpz_equal(track->xy + end - 1, xy + 1))
         return true;
-    if (!VC_RESERVE(track->xy, track->capacity, end + 2)) return false;
+    if (!VC_RESERVE(track->xy, track->capacity, end + 2) ||
+        !VC_RESERVE(track->is_middle, track->middle_capacity, track->count + 1))
+        return false;
     for (size_t i = 0; i < 2; i++) fmpz_init_set(track->xy + end + i, xy + i);
-    track->count++;
+    track->is_middle[track->count++] = false;
+    return true;
+}
+
+bool vc_track_bend(vc_track *track, const fmpz xy[2]) {
+    if (!vc_track_add(track, xy)) return false;
+    track->is_middle[track->count - 1] = true;
+    track->arc_count++;
     return true;
 }
 

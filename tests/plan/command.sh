@@ -78,6 +78,22 @@ a_compact_diagram_serves() {
     refuses 'not supported with --inside' plan pen.wkt --compact --inside --from 1,1 --to 2,2
 }
 
+a_tight_corridor_takes_arcs() {
+    echo 'CURVEPOLYGON (CIRCULARSTRING (4 0, -4 0, 4 0), CIRCULARSTRING (2 0, -2 0, 2 0))' >ring.wkt
+    tight=0.99999999999999999999
+    exits 0 vorocert plan ring.wkt --inside --from 3,0 --to -3,0 --radius $tight \
+        -o route.wkt -o plan.svg
+    grep -q ' arcs*, length 9.42478, clearance 1$' "$out"
+    grep -q 'note: the route has arcs' "$err"
+    grep -A 1 'id="route"' plan.svg | grep -q A
+    exits 0 vorocert-check --scene ring.wkt route.wkt --inside --radius $tight
+    refuses 'write it as wkt or json' plan ring.wkt --inside --from 3,0 --to -3,0 --arcs -o arcs.csv
+    [ ! -e arcs.csv ]
+    printf '%s\n' "3,0,-3,0,$tight" 0,3,3,0,1 >trips.csv
+    exits 0 vorocert plan ring.wkt --inside --queries trips.csv --prove --arcs --threads 2
+    printf '%s\n' query,reachable,largest_radius,limit 0,true,1,start 1,false,1,start | cmp - "$out"
+}
+
 bad_use_is_refused() {
     printf 'P2 1 1 255 255\n' >cell.pgm
     printf '%s\n' 'image: cell.pgm' 'resolution: 1' 'origin: [0, 0, 0]' 'negate: 0' \
@@ -91,4 +107,4 @@ bad_use_is_refused() {
 }
 
 run_cases a_route_goes_to_every_format no_route_is_status_one tables_are_answered \
-    a_polygon_is_planned_for a_compact_diagram_serves bad_use_is_refused
+    a_polygon_is_planned_for a_compact_diagram_serves a_tight_corridor_takes_arcs bad_use_is_refused

@@ -186,7 +186,9 @@ Test(known, a_ring_needs_more_corners_the_closer_the_fit) {
     cr_expect(route.reachable && route.point_count > 20 && route.point_count < 200);
     vc_plan_free(plan);
     trip.exact_radius = "0.99999999999999999999";
-    cr_expect_eq(vc_planner_plan(&plan, w.planner, &trip, NULL, NULL), VC_ERROR_LIMIT);
+    SUCCEEDS(vc_planner_plan(&plan, w.planner, &trip, NULL, &error));
+    cr_expect_eq(vc_plan_route(plan, &route, NULL), VC_ERROR_ARGUMENT);
+    vc_plan_free(plan);
     world_free(w);
 }
 

@@ -134,13 +134,18 @@ static station station_at(const march *m, vc_ball t) {
     return grow(m, m->guide, vc_times(g->d, vc_minus(vc_times(g->l, normal), g->a)), normal);
 }
 
+/* What a chord must keep, if its ends have at least this clearance. */
+static vc_ball needed_of(const march *m, vc_ball least) {
+    vc_ball needed = vc_mul(constant(m, KEPT_SHARE), least);
+    arb_max(needed.value, needed.value, m->floor.value, m->geometry->work->balls.bits);
+    return needed;
+}
+
 /* 1 if the chord is clear, -1 if it is too long, or VC_UNSURE. */
 static int judge_chord(const march *m, const station *from, const station *to) {
-    slong bits = m->geometry->work->balls.bits;
-    vc_ball least = constant(m, 0), needed = constant(m, KEPT_SHARE);
-    arb_min(least.value, from->radius.value, to->radius.value, bits);
-    arb_mul(needed.value, needed.value, least.value, bits);
-    arb_max(needed.value, needed.value, m->floor.value, bits);
+    vc_ball least = constant(m, 0);
+    arb_min(least.value, from->radius.value, to->radius.value, m->geometry->work->balls.bits);
+    vc_ball needed = needed_of(m, least);
     VECTOR chord = vc_minus(to->centre, from->centre);
     vc_ball square = vc_dot(chord, chord), spare = vc_sub(least, needed);
     if (vc_sign_of(vc_sub(vc_mul(spare, spare), square)) == 1) return 1;
@@ -157,13 +162,16 @@ static int judge_chord(const march *m, const station *from, const station *to) {
     return 1;
 }
 
-/* False if the precision is too low. */
-static bool plot(march *m, const station *at) {
+/* This and the next are false if the precision is too low. */
+static bool round_point(fmpz xy[2], const march *m, VECTOR at) {
     const double *origin = m->geometry->frame.high + 2 * (size_t)m->anchor;
+    return vc_round_closely(xy, vc_div(vc_add(constant(m, origin[0]), at.x), m->unit)) &&
+           vc_round_closely(xy + 1, vc_div(vc_add(constant(m, origin[1]), at.y), m->unit));
+}
+
+static bool plot(march *m, const station *at) {
     fmpz xy[2] = {0};
-    bool is_close =
-        vc_round_closely(xy, vc_div(vc_add(constant(m, origin[0]), at->centre.x), m->unit)) &&
-        vc_round_closely(xy + 1, vc_div(vc_add(constant(m, origin[1]), at->centre.y), m->unit));
+    bool is_close = round_point(xy, m, at->centre);
     if (is_close) {
         m->is_too_long |= !m->plotter->visit(m->plotter, xy, m->is_jump);
         m->is_jump = false;
@@ -171,6 +179,78 @@ static bool plot(march *m, const station *at) {
     fmpz_clear(xy);
     fmpz_clear(xy + 1);
     return is_close;
+}
+
+/* Of the two middles, so that a wide ball cannot spoil a guess. */
+static vc_ball excess_of(const march *m, vc_ball a, vc_ball b) {
+    vc_ball excess = vc_sub(a, b);
+    arb_get_mid_arb(excess.value, excess.value);
+    return vc_sign_of(excess) == 1 ? excess : constant(m, 0);
+}
+
+/* A guess at how many chords an arc saves. A chord of length c sags by c^2 / (8 radius), and the
+ * clearance grows with the square of the way from the bottleneck. Each round takes the wider half
+ * of what is left, until the room to sag is about the same in all the rest. */
+static double count_chords(const march *m, const station *narrow, const station *wide,
+                           vc_ball length, vc_ball radius) {
+    const double shortfall = 1.4; /* of the march's chords, against the longest possible */
+    vc_ball gap = vc_half_gap_ball(m->cycles, m->cycles + 1), half = constant(m, 0.5);
+    vc_ball first = vc_sqrt(excess_of(m, narrow->radius, gap));
+    vc_ball rise = excess_of(m, vc_sqrt(excess_of(m, wide->radius, gap)), first);
+    vc_ball least_room = excess_of(m, narrow->radius, needed_of(m, narrow->radius));
+    double count = 0;
+    for (bool is_even = false; !is_even; rise = vc_mul(half, rise)) {
+        vc_ball partway = vc_mul(constant(m, 0.7), rise);
+        vc_ball clearance =
+            vc_add(narrow->radius, vc_mul(partway, vc_add(vc_twice(first), partway)));
+        vc_ball room = excess_of(m, clearance, needed_of(m, clearance));
+        is_even = vc_sign_of(vc_sub(room, vc_twice(least_room))) != 1;
+        if (!is_even) length = vc_mul(half, length);
+        vc_ball chords = vc_div(length, vc_sqrt(vc_mul(constant(m, 8), vc_mul(radius, room))));
+        count += arf_get_d(arb_midref(chords.value), ARF_RND_NEAR);
+    }
+    return shortfall * count;
+}
+
+/* Whether both generators' centres, -d a, are within half the radius from this one. The arc then
+ * spans at most 240 degrees, and rounding its three points moves it by under two steps. */
+static bool holds_centres(const march *m, VECTOR centre, vc_ball squared_radius) {
+    for (int i = 0; i < 2; i++) {
+        VECTOR apart = vc_cycle_normal_ball(m->cycles + i, centre);
+        if (vc_sign_of(vc_sub(squared_radius, vc_twice(vc_twice(vc_dot(apart, apart))))) != 1)
+            return false;
+    }
+    return true;
+}
+
+/* Plots the arc of retract.h, which turns to the left if way is positive. 1 if that was done, -1 if
+ * it will not serve, or VC_UNSURE. */
+static int plot_arc(march *m, const station *from, const station *to, vc_ball way) {
+    int convex = is_convex(m, 1), turn = vc_sign_of(way);
+    if (!m->plotter->bend || vc_bend(m->geometry, m->sides[!convex]) <= 0) return -1;
+    bool falls = arf_cmp(arb_midref(to->radius.value), arb_midref(from->radius.value)) < 0;
+    const station *narrow = falls ? to : from, *wide = falls ? from : to;
+    VECTOR outward = vc_cycle_normal_ball(m->cycles + convex, narrow->centre);
+    VECTOR chord = vc_minus(wide->centre, narrow->centre);
+    vc_ball descent = vc_dot(chord, outward);
+    if (turn == VC_UNSURE || vc_sign_of(descent) != -1) return -1;
+    VECTOR inward = vc_times(vc_div(vc_dot(chord, chord), vc_twice(descent)), outward);
+    VECTOR centre = vc_plus(narrow->centre, inward);
+    if (!holds_centres(m, centre, vc_dot(inward, inward))) return -1;
+
+    vc_ball radius = vc_sqrt(vc_dot(inward, inward));
+    vc_ball leftward = (turn > 0) == falls ? radius : vc_neg(radius);
+    VECTOR middle = vc_plus(centre, vc_times(leftward, vc_unit(vc_left_of(chord))));
+    fmpz xy[4] = {0};
+    int verdict = VC_UNSURE;
+    if (round_point(xy, m, middle) && round_point(xy + 2, m, to->centre))
+        verdict = m->plotter->bend(m->plotter, xy) ? 1 : -1;
+    for (int i = 0; i < 4; i++) fmpz_clear(xy + i);
+    if (verdict != 1) return verdict;
+    VECTOR half = vc_minus(middle, narrow->centre);
+    m->plotter->saved_corners +=
+        count_chords(m, narrow, wide, vc_twice(vc_sqrt(vc_dot(half, half))), radius);
+    return 1;
 }
 
 static station station_of_share(const march *m, const vc_ball ends[2], const arf_t share) {
@@ -182,7 +262,7 @@ static station station_of_share(const march *m, const vc_ball ends[2], const arf
 
 /* Around one centre, every stride is about as short as this one. */
 static bool is_hopeless(const march *m) {
-    if (arf_cmp_2exp_si(m->stride, -VC_ROUTE_BITS - 1) > 0) return false;
+    if (m->plotter->bend || arf_cmp_2exp_si(m->stride, -VC_ROUTE_BITS - 1) > 0) return false;
     VECTOR axis = vc_cycle_axis_ball(m->cycles, m->cycles + 1);
     return arb_contains_zero(axis.x.value) && arb_contains_zero(axis.y.value);
 }
@@ -198,8 +278,10 @@ static bool stride_on(march *m) {
         if (arf_cmp_si(share, 1) > 0) arf_one(share);
         station next = station_of_share(m, ends, share);
         int verdict = judge_chord(m, &last, &next);
+        if (verdict == 1 && !plot(m, &next)) return false;
+        if (verdict == -1)
+            verdict = plot_arc(m, &last, &next, upwards(m, vc_sub(ends[0], ends[1])));
         if (verdict == 1) {
-            if (!plot(m, &next)) return false;
             last = next;
             arf_set(m->done, share);
             arf_mul_ui(m->stride, m->stride, 3, STRIDE_BITS, ARF_RND_DOWN);

@@ -3,6 +3,7 @@
 docs/mutation.md says what counts as a check. Every objection gets at least one.
 """
 
+import re
 import zlib
 from collections import Counter, defaultdict
 from dataclasses import dataclass
@@ -11,15 +12,16 @@ from pathlib import Path
 from syntax import Function, Source, Statement, functions_of
 
 OBJECTIONS = ("VC_OBJECT", "VC_OBJECT_AT")
+SIGN_TESTS = ("is_positive", "is_zero")
 Place = tuple[Source, int]
 
 
 @dataclass
 class Check:
-    kind: str  # "guard", "tie" or "call"
+    kind: str  # "guard", "tie", "call", or in a template "answer" or "level"
     function: Function
     part: range  # what the hook encloses
-    passing: int  # the value that a guard or a tie takes when it is disabled
+    passing: int  # the value that the part takes when the check is disabled
     name: str
 
     @property
@@ -41,6 +43,8 @@ class Finder:
                 used = self.resolve(function, words[at])
                 if used and words[at - 1] not in (".", "->"):
                     self.uses[used].append((function, at))
+        # The enumerators that stand for a flaw: each is the index of its words in a table.
+        self.flaws = {name for s in sources for name in re.findall(r'\[(VC_\w+)\] = "', s.text)}
         self.wrappers: set[Function] = set()  # these do nothing but object
         while more := {f for f in self.functions if self.only_objects(f)} - self.wrappers:
             self.wrappers |= more
@@ -69,7 +73,7 @@ class Finder:
         *target, value = source.split(last.part, "=")
         if len(value) == 1 and source.words[value.start].startswith('"'):
             return source.quote(target[0]) == "flaw" if target else function.name.endswith("flaw")
-        return self.is_objection(function, value)
+        return self.is_objection(function, value) or source.quote(value) in self.flaws
 
     def lets_pass(self, function: Function, statement: Statement) -> bool:
         last = statement.last()
@@ -173,6 +177,21 @@ class Finder:
                     if choice and self.is_objection(function, branch):
                         self.checks += self.parts(function, choice[0], passing)
 
+    def search_template(self, function: Function) -> None:
+        """Which answer to a test of a sign lets a claim pass is not known, so both are forced."""
+        source, words = function.source, function.source.words
+        for at in function.body.part:
+            if words[at] in SIGN_TESTS and words[at + 2] == "(":
+                part = range(at - 2, source.closer[at + 2] + 1)
+                name = re.sub(r"STAGED\((\w+)\)", r"\1", source.quote(part))
+                self.checks.append(Check("answer", function, part, 1, f"{name} [always]"))
+                self.checks.append(Check("answer", function, part, 0, f"{name} [never]"))
+                if words[at] == "is_positive":
+                    self.checks.append(Check("level", function, part, 1, f"{name} [tie]"))
+            elif words[at] == "(" and words[source.closer[at] - 1] in self.flaws:
+                part = source.split(range(at + 1, source.closer[at]), ",")[0]  # what averts it
+                self.checks.append(Check("answer", function, part, 1, source.quote(part)))
+
     def search_predicate(self, function: Function, passing: bool) -> None:
         found: list[Check] = []
         for statement in function.body.walk():
@@ -237,12 +256,13 @@ def find_checks(sources: list[Source]) -> list[Check]:
     for function in finder.functions:
         if function not in finder.wrappers:
             finder.search_function(function)
+            finder.search_template(function)
             finder.cover_objections(function)
     finder.search_predicates()
     finder.search_calls()
     placed = {
-        (check.function.source.name, check.part.start, -check.part.stop, check.kind): check
-        for check in finder.checks
+        (c.function.source.name, c.part.start, -c.part.stop, c.kind, c.passing): c
+        for c in finder.checks
     }
     checks = [placed[place] for place in sorted(placed)]
     seen: Counter[str] = Counter()
@@ -262,6 +282,8 @@ def with_hooks(source: Source, checks: list[Check]) -> str:
         if check.function.source is source:
             hook = f"MUTANT_{check.kind.upper()}({check.number}U, {int(check.passing)}, ("
             before[source.spans[check.part[0]][0]] += hook
+            if check.kind == "level":  # the test and its number become two arguments
+                after[source.spans[check.part[3]][1]] += "), ("
             after[source.spans[check.part[-1]][1]] += "))"
     cuts = sorted({0, *before, *after})
     pieces = zip(cuts, [*cuts[1:], len(source.text)])
@@ -270,11 +292,11 @@ def with_hooks(source: Source, checks: list[Check]) -> str:
 
 def copy_certifier(original: Path, copy: Path) -> list[Check]:
     """Leaves the files of the copy alone that are right already, so that make can skip them."""
-    paths = sorted(path for path in original.rglob("*") if path.suffix in (".c", ".h"))
+    paths = sorted(path for path in original.rglob("*") if path.suffix in (".c", ".h", ".inc"))
     sources = [Source(str(path.relative_to(original)), path.read_text()) for path in paths]
     checks = find_checks(sources)
     texts = {copy / source.name: with_hooks(source, checks) for source in sources}
-    for path in set(copy.rglob("*.[ch]")) - set(texts):
+    for path in {*copy.rglob("*.[ch]"), *copy.rglob("*.inc")} - set(texts):
         path.unlink()
     for path, text in texts.items():
         if not path.exists() or path.read_text() != text:

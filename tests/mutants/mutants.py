@@ -37,7 +37,7 @@ def numbers_of(checks: list[Check]) -> list[int]:
 
 def standing(grade: Grade, excuse: str | None) -> str:
     if grade == Grade.VERDICT:
-        return "pass a forgery"
+        return "change a verdict"
     if grade == Grade.CRASH:
         return "crash or hang"
     how = "change a message" if grade == Grade.MESSAGE else "survive"
@@ -53,7 +53,7 @@ def report(checks: list[Check], catches: dict[int, Catch], excuses: dict[str, st
         grade, excuse = catches[check.number].grade, excuses.get(check.name)
         disabled[standing(grade, excuse)] += 1
         if grade == Grade.VERDICT and excuse:
-            faults.append(f"listed, but passes a forgery: {check.name}")
+            faults.append(f"listed, but changes a verdict: {check.name}")
         elif grade == Grade.SURVIVES and excuse in (None, OPEN):
             faults.append(f"survives: {check.name}")
         elif grade == Grade.MESSAGE and not excuse:

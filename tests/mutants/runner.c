@@ -55,6 +55,15 @@ double mutant_tie(uint32_t number, int step, double value) {
     return value == 0 && acts(number) ? step : value;
 }
 
+/* An answer that a stage could not give is left to the next. */
+int mutant_answer(uint32_t number, int forced, int answer) {
+    return answer == !forced && acts(number) ? forced : answer;
+}
+
+int mutant_level(uint32_t number, int sign) {
+    return sign == 0 ? acts(number) : sign == -1 ? 0 : sign;
+}
+
 void mutant_enter(uint32_t number) {
     if (active == number) is_within_call = true;
 }

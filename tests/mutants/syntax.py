@@ -116,8 +116,10 @@ class Function:
 
 
 def functions_of(source: Source) -> Iterator[Function]:
+    """Those of a template are named as in STAGED(name)."""
     words = source.words
     for at in source.outermost(range(len(words))):
         if words[at] == "(" and words[source.closer[at] + 1 : source.closer[at] + 2] == ["{"]:
             body, _ = parse_statement(source, source.closer[at] + 1)
-            yield Function(source, words[at - 1], words[at - 2], body)
+            name, result = (at - 2, at - 5) if words[at - 1] == ")" else (at - 1, at - 2)
+            yield Function(source, words[name], words[result], body)

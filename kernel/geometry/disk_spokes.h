@@ -41,9 +41,10 @@ VC_INLINE vc_placing place_spoke(turn_rule *turn, const vc_geometry *geometry, v
     return onwards == LEVEL ? VC_AT_END : onwards == AHEAD ? VC_WITHIN : VC_BEYOND;
 }
 
-/* A sum's bound is at least half an ulp of it, so four bounds also cover this rounding. */
+/* At least the true value. A radius can be far below an ulp, so a share of mid is added to cover
+ * the rounding here. */
 VC_INLINE double at_least(vc_bounded sum) {
-    double bound = sum.mid + 4 * sum.rad;
+    double bound = sum.mid + 4 * (sum.rad + VC_ROUNDOFF * fabs(sum.mid));
     return isnan(bound) ? (double)INFINITY : bound;
 }
 

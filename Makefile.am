@@ -41,6 +41,7 @@ include cli/local.am
 include man/local.am
 include bench/local.am
 include tests/api/local.am
+include tests/bounds/local.am
 include tests/cli/local.am
 include tests/jobs/local.am
 include tests/mutants/local.am

@@ -50,7 +50,7 @@ AC_CHECK_HEADER([vector], [], [TESTS_LACK="$TESTS_LACK C++"], [/* alone */])
 AC_CHECK_HEADER([boost/version.hpp], [], [TESTS_LACK="$TESTS_LACK Boost"], [/* alone */])
 AC_CHECK_HEADER([CGAL/version.h], [], [TESTS_LACK="$TESTS_LACK CGAL"], [/* alone */])
 AC_LANG_POP([C++])
-for vc_tool in qdelaunay parallel rsvg-convert ezdxf; do
+for vc_tool in gappa qdelaunay parallel rsvg-convert ezdxf; do
     AC_MSG_CHECKING([for $vc_tool])
     AS_IF([command -v $vc_tool >/dev/null 2>&1], [AC_MSG_RESULT([yes])],
         [AC_MSG_RESULT([no]); TESTS_LACK="$TESTS_LACK $vc_tool"])

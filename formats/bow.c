@@ -1,4 +1,4 @@
-/* The spoke and the chord are differences, found to full relative accuracy. Points are reached from
+/* The spoke and the chord are differences, found without much cancellation. Points are reached from
  * the start, never from the centre, which may be far away. */
 #include "formats/bow.h"
 
@@ -129,6 +129,10 @@ vc_bow vc_bow_of_sites(const vc_sites *sites, uint32_t middle) {
 
 static vc_bow whole_circle(const vc_values *carriers, size_t centre, int turn) {
     vc_bow bow = {carriers, centre, centre, true, {0, 0}, 0, turn * 2 * VC_HALF_TURN};
+    if (isnormal(carriers->near[centre + 2])) {
+        bow.spoke.x = frexp(sqrt(carriers->near[centre + 2]), &bow.exponent);
+        return bow;
+    }
     arb_ptr spoke = _arb_vec_init(2);
     vc_values_enclose(spoke, carriers, centre + 2, 2 * BITS);
     arb_sqrt(spoke, spoke, 2 * BITS);
@@ -137,14 +141,30 @@ static vc_bow whole_circle(const vc_values *carriers, size_t centre, int turn) {
     return bow;
 }
 
+/* a - b in doubles. False unless it needs no scaling, and has lost at most 16 bits. */
+static bool plain_way(vc_xy *way, const double *a, const double *b) {
+    *way = (vc_xy){a[0] - b[0], a[1] - b[1]};
+    double length = vc_xy_extent(*way);
+    return length > 0x1p-16 * vc_xy_extent((vc_xy){a[0], a[1]}) + 0x1p-200 && length < 0x1p200;
+}
+
 vc_bow vc_bow_of_features(const vc_features *features, uint32_t curve) {
     vc_ends ends = features->ends[curve];
     int turn = vc_features_turn(features, curve);
     if (ends.from == VC_NONE) return whole_circle(&features->carriers, 3 * (size_t)curve, turn);
+    vc_bow bow = {
+        .values = &features->xy, .start = 2 * (size_t)ends.from, .end = 2 * (size_t)ends.to};
+    const double *start = features->xy.near + bow.start;
+    vc_xy back;
+    if (plain_way(&bow.spoke, start, features->carriers.near + 3 * (size_t)curve) &&
+        plain_way(&back, start, features->xy.near + bow.end)) {
+        bow.sweep = sweep_of(&bow, turn, back, 0);
+        return bow;
+    }
     fmpq *centre = _fmpq_vec_init(2);
     for (size_t axis = 0; axis < 2; axis++)
         vc_values_get(centre + axis, &features->carriers, 3 * (size_t)curve + axis);
-    vc_bow bow = bow_between(&features->xy, ends.from, ends.to, centre, turn);
+    bow = bow_between(&features->xy, ends.from, ends.to, centre, turn);
     _fmpq_vec_clear(centre, 2);
     return bow;
 }

@@ -8,33 +8,38 @@ static double pull(const vc_conic *conic) {
     return conic->weight / (1 + conic->weight);
 }
 
+/* Squares are finite in a view, and one that underflows is below every tolerance. */
+static double length(vc_xy a) {
+    return sqrt(vc_xy_dot(a, a));
+}
+
 double vc_conic_sag(const vc_conic *conic) {
     vc_xy chord = vc_xy_minus(conic->to, conic->from);
     vc_xy rise = vc_xy_minus(conic->control, conic->from);
     double square = vc_xy_dot(chord, chord);
-    double foot = square > 0 ? fmax(0, fmin(vc_xy_dot(rise, chord) / square, 1)) : 0;
-    return pull(conic) * vc_xy_length(vc_xy_along(rise, -foot, chord));
+    double foot = square > 0 ? vc_larger(0, vc_smaller(vc_xy_dot(rise, chord) / square, 1)) : 0;
+    return pull(conic) * length(vc_xy_along(rise, -foot, chord));
 }
 
 /* Both are the same curve where the control counts for nothing, and they are farthest apart
  * halfway, on the line from the chord's midpoint to the control. */
 double vc_conic_departure(const vc_conic *conic) {
     vc_xy midpoint = vc_xy_between(conic->from, conic->to, 0.5);
-    return fabs(pull(conic) - 0.5) * vc_xy_length(vc_xy_minus(conic->control, midpoint));
+    return fabs(pull(conic) - 0.5) * length(vc_xy_minus(conic->control, midpoint));
 }
 
 double vc_conic_extent(const vc_conic *conic) {
-    return fmax(fmax(vc_xy_extent(conic->from), vc_xy_extent(conic->to)),
-                vc_xy_extent(conic->control));
+    return vc_larger(vc_larger(vc_xy_extent(conic->from), vc_xy_extent(conic->to)),
+                     vc_xy_extent(conic->control));
 }
 
 static double gap_along(double a, double b, double c, double half) {
-    return fmax(fmin(a, fmin(b, c)), -fmax(a, fmax(b, c))) - half;
+    return vc_larger(vc_smaller(a, vc_smaller(b, c)), -vc_larger(a, vc_larger(b, c))) - half;
 }
 
 double vc_conic_gap(const vc_conic *conic, vc_xy half) {
-    return fmax(gap_along(conic->from.x, conic->control.x, conic->to.x, half.x),
-                gap_along(conic->from.y, conic->control.y, conic->to.y, half.y));
+    return vc_larger(gap_along(conic->from.x, conic->control.x, conic->to.x, half.x),
+                     gap_along(conic->from.y, conic->control.y, conic->to.y, half.y));
 }
 
 bool vc_conic_halve(vc_conic_stack *stack) {

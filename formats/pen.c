@@ -153,12 +153,12 @@ vc_outcome vc_pen_edge(vc_pen *pen, vc_trace *trace, uint32_t edge, double toler
         if (vc_curve_of(&curve, trace->view, trace->graph, edge, false)) vc_pen_curve(pen, &curve);
         return VC_DONE;
     }
-    if (vc_trace_edge(trace, edge, false, fault)) return fault->outcome;
     double pixels =
-        tolerance > 0 ? fmin(tolerance * pen->pixels, CONIC_TOLERANCE) : CONIC_TOLERANCE;
+        tolerance > 0 ? vc_smaller(tolerance * pen->pixels, CONIC_TOLERANCE) : CONIC_TOLERANCE;
+    tolerance = vc_larger(pixels, RESOLUTION) / pen->pixels;
+    if (vc_trace_edge(trace, edge, false, tolerance, fault)) return fault->outcome;
     for (size_t i = 0; i < trace->piece_count; i++)
-        draw_conic(pen, trace->pieces + i, trace->is_straight,
-                   fmax(pixels, RESOLUTION) / pen->pixels);
+        draw_conic(pen, trace->pieces + i, trace->is_straight, tolerance - trace->slip);
     return VC_DONE;
 }
 

@@ -1,5 +1,6 @@
-/* A track is halved until each piece is either far away, or not much larger than its distance from
- * the view. Only then is it rounded to doubles. */
+/* Most edges are one piece, which doubles find. Any other is a track, and is halved until each
+ * piece is either far away, or not much larger than its distance from the view. Only then is it
+ * rounded. */
 #include "formats/trace.h"
 
 #include <stdlib.h>
@@ -7,6 +8,7 @@
 #include "formats/bisector.h"
 #include "formats/curve.h"
 #include "formats/flatten.h"
+#include "formats/piece.h"
 #include "formats/track.h"
 #include "formats/xy.h"
 
@@ -15,6 +17,12 @@
 
 /* An edge bends only beside the scene, so a deeper one is nearly straight but for its tip. */
 #define MOST_SAG 2.0
+
+/* The share of the tolerance that a piece in doubles may use up. */
+#define MOST_SLIP 0x1p-8
+
+/* The most that a piece's coordinates may be, for each unit of 1 + its distance from the view. */
+#define MOST_EXTENT 32.0
 
 enum { START = 0, WEIGHT = 2, ALONG, ASIDE, TERM, SCRATCH_COUNT };
 
@@ -107,7 +115,7 @@ static bool cut_track(vc_trace *trace, cutter *c, double reach) {
             piece.control = control_of(c, start, end);
             piece.to = control_of(c, end, end);
             double gap = fmax(0, vc_conic_gap(&piece, (vc_xy){0, 0}));
-            is_done = gap > reach || vc_conic_extent(&piece) <= 32 * (1 + gap);
+            is_done = gap > reach || vc_conic_extent(&piece) <= MOST_EXTENT * (1 + gap);
             if (is_done && gap <= reach && !add_piece(trace, piece)) return false;
         }
         if (!is_done) {
@@ -134,9 +142,21 @@ static vc_outcome follow_track(vc_trace *trace, uint32_t edge, double reach, vc_
     return outcome;
 }
 
+static bool is_one_piece(vc_trace *trace, vc_conic *piece, uint32_t edge, vc_bisector kind,
+                         double tolerance) {
+    const vc_graph_edge *ends = trace->graph->edges + edge;
+    if (trace->is_straight) return !trace->is_cut[0] && !trace->is_cut[1];
+    if (ends->from == VC_NONE || ends->to == VC_NONE) return false;
+    double slip = vc_piece_complete(piece, trace->view, trace->graph, edge, kind);
+    if (!(slip <= MOST_SLIP * tolerance) || vc_conic_extent(piece) > MOST_EXTENT) return false;
+    trace->slip = slip;
+    return true;
+}
+
 /* The radius along an edge has a maximum only between its two feet, so within the scene. Elsewhere
  * the edge is hardly farther away than one of its ends. */
-vc_outcome vc_trace_edge(vc_trace *trace, uint32_t edge, bool keeps_vertices, vc_fault *fault) {
+vc_outcome vc_trace_edge(vc_trace *trace, uint32_t edge, bool keeps_vertices, double tolerance,
+                         vc_fault *fault) {
     const vc_graph *graph = trace->graph;
     vc_xy tips[2] = {{0, 0}, {0, 0}};
     double farthest = 0;
@@ -147,14 +167,16 @@ vc_outcome vc_trace_edge(vc_trace *trace, uint32_t edge, bool keeps_vertices, vc
         trace->is_cut[i] = vertex == VC_NONE
                                ? !vc_graph_is_closed(graph, edge)
                                : !vc_is_in_reach(trace->view, tips[i], keeps_vertices);
-        if (!trace->is_cut[i]) farthest = fmax(farthest, vc_xy_extent(tips[i]));
+        if (!trace->is_cut[i]) farthest = vc_larger(farthest, vc_xy_extent(tips[i]));
     }
     trace->piece_count = 0;
-    trace->is_straight = vc_bisector_of(graph, edge) <= VC_BISECTOR_LINE;
-    if (!trace->is_straight || trace->is_cut[0] || trace->is_cut[1])
+    trace->slip = 0;
+    vc_bisector kind = vc_bisector_of(graph, edge);
+    trace->is_straight = kind <= VC_BISECTOR_LINE;
+    vc_conic piece = {tips[0], vc_xy_between(tips[0], tips[1], 0.5), tips[1], 1};
+    if (!is_one_piece(trace, &piece, edge, kind, tolerance))
         return follow_track(trace, edge, 4 * (1 + farthest), fault);
-    vc_conic line = {tips[0], vc_xy_between(tips[0], tips[1], 0.5), tips[1], 1};
-    return add_piece(trace, line) ? VC_DONE : vc_fail_memory(fault);
+    return add_piece(trace, piece) ? VC_DONE : vc_fail_memory(fault);
 }
 
 static bool add_point(vc_trace *trace, vc_xy point) {
@@ -169,8 +191,9 @@ static bool add_chords(vc_trace *trace, const vc_conic *whole, double tolerance)
     stack.pieces[0] = *whole;
     for (stack.count = 1; stack.count;) {
         const vc_conic *piece = stack.pieces + stack.count - 1;
-        double allowed = fmax(tolerance, 0x1p-48 * vc_conic_extent(piece));
-        if (vc_conic_sag(piece) > allowed && vc_conic_halve(&stack)) continue;
+        double sag = vc_conic_sag(piece);
+        if (sag > tolerance && sag > 0x1p-48 * vc_conic_extent(piece) && vc_conic_halve(&stack))
+            continue;
         if (!add_point(trace, piece->to)) return false;
         stack.count--;
     }
@@ -212,7 +235,7 @@ vc_outcome vc_trace_flatten(vc_trace *trace, double tolerance, vc_fault *fault) 
     trace->point_count = 0;
     for (size_t i = 0; i < trace->piece_count; i++)
         if ((i == 0 && !add_point(trace, trace->pieces->from)) ||
-            !add_chords(trace, trace->pieces + i, tolerance))
+            !add_chords(trace, trace->pieces + i, tolerance - trace->slip))
             return vc_fail_memory(fault);
     trim_ends(trace);
     if (trace->is_straight && trace->point_count > 2) {
@@ -233,7 +256,7 @@ static double next_parameter(const vc_curve *curve, double s, double tolerance) 
 
 vc_outcome vc_trace_polyline(vc_trace *trace, uint32_t edge, double tolerance, vc_fault *fault) {
     if (vc_features_have_arcs(&trace->graph->features)) {
-        vc_outcome outcome = vc_trace_edge(trace, edge, true, fault);
+        vc_outcome outcome = vc_trace_edge(trace, edge, true, tolerance, fault);
         return outcome ? outcome : vc_trace_flatten(trace, tolerance, fault);
     }
     vc_curve curve;
@@ -263,7 +286,7 @@ vc_outcome vc_trace_check_size(vc_trace *trace, double tolerance, vc_fault *faul
         vc_curve curve;
         if (vc_bisector_of(trace->graph, e) <= VC_BISECTOR_LINE) continue;
         if (vc_features_have_arcs(&trace->graph->features)) {
-            if (vc_trace_edge(trace, e, true, fault)) return fault->outcome;
+            if (vc_trace_edge(trace, e, true, tolerance, fault)) return fault->outcome;
             for (size_t i = 0; i < trace->piece_count; i++)
                 points += 2 * guess_chords(tolerance, vc_conic_sag(trace->pieces + i));
             has_curves |= trace->piece_count > 0;

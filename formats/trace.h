@@ -15,6 +15,7 @@ typedef struct {
     bool is_cut[2];   /* from, or to, is at infinity or out of reach */
     vc_conic *pieces; /* in order; some that are far from the box are left out */
     size_t piece_count;
+    double slip; /* how far the pieces may be from the edge, beyond the rounding of coordinates */
     vc_xy *points;
     size_t point_count;
     struct {
@@ -23,9 +24,11 @@ typedef struct {
 } vc_trace;
 
 /* With arcs: finds the pieces that hold all of the edge within the view's box. With keeps_vertices,
- * they also lead to each vertex within VC_CURVE_REACH. */
-vc_outcome vc_trace_edge(vc_trace *trace, uint32_t edge, bool keeps_vertices, vc_fault *fault);
-/* Turns the pieces into points of the edge, whose chords are within the tolerance. An end that is
+ * they also lead to each vertex within VC_CURVE_REACH. Their slip is a small share of the
+ * tolerance. */
+vc_outcome vc_trace_edge(vc_trace *trace, uint32_t edge, bool keeps_vertices, double tolerance,
+                         vc_fault *fault);
+/* Turns the pieces into points, whose chords are within that tolerance of the edge. An end that is
  * cut stops at the box, or leaves a stub if the edge misses it. There may be no points. */
 vc_outcome vc_trace_flatten(vc_trace *trace, double tolerance, vc_fault *fault);
 /* Both steps for a diagram with arcs or without, keeping the vertices. */

@@ -160,8 +160,12 @@ static vc_outcome draw_edges(picture *p, const vc_write_options *options, vc_fau
                        {"edges-between-sites", ACCENT, 1}};
     const vc_graph *graph = p->graph;
     rank highest = WITHIN;
-    for (uint32_t e = 0; e < graph->edge_count && highest != BETWEEN; e++)
-        if (rank_of(graph, e) == BETWEEN) highest = BETWEEN;
+    uint8_t *ranks = NULL;
+    if (!VC_NEW(ranks, graph->edge_count)) return vc_fail_memory(fault);
+    for (uint32_t e = 0; e < graph->edge_count; e++) {
+        ranks[e] = (uint8_t)rank_of(graph, e);
+        if (ranks[e] == BETWEEN) highest = BETWEEN;
+    }
     vc_trace trace = {.view = &p->pen.view, .graph = graph, .refiner = options->refiner};
     double tolerance = ldexp(options->tolerance, vc_view_scale(&p->pen.view));
     vc_outcome outcome = VC_DONE;
@@ -169,12 +173,13 @@ static vc_outcome draw_edges(picture *p, const vc_write_options *options, vc_fau
         rank style = layer == highest ? BETWEEN : layer;
         open_layer(p, styles[layer].name, styles[style].colour, styles[style].width);
         for (uint32_t e = 0; e < graph->edge_count && !p->pen.sink->error && !outcome; e++)
-            if (rank_of(graph, e) == layer)
+            if (ranks[e] == layer)
                 outcome = p->guide ? draw_course(p, VC_COURSE_EDGE, e, fault)
                                    : vc_pen_edge(&p->pen, &trace, e, tolerance, fault);
         close_layer(p);
     }
     vc_trace_clear(&trace);
+    free(ranks);
     return outcome;
 }
 

@@ -17,6 +17,15 @@ static inline double vc_ldexp(double value, int exponent) {
     return value * power.value;
 }
 
+/* As fmin and fmax for numbers that are not NaN, without a call. */
+static inline double vc_smaller(double a, double b) {
+    return a < b ? a : b;
+}
+
+static inline double vc_larger(double a, double b) {
+    return a > b ? a : b;
+}
+
 static inline vc_xy vc_xy_minus(vc_xy a, vc_xy b) {
     return (vc_xy){a.x - b.x, a.y - b.y};
 }

@@ -90,7 +90,8 @@ static const char *flaw_of(drawing *d, uint32_t e) {
     const double tolerance = 1e-3;
     const vc_trace *trace = &d->trace;
     vc_fault fault;
-    if (vc_trace_edge(&d->trace, e, true, &fault) || vc_trace_flatten(&d->trace, tolerance, &fault))
+    if (vc_trace_edge(&d->trace, e, true, tolerance, &fault) ||
+        vc_trace_flatten(&d->trace, tolerance, &fault))
         return "fails";
     if (!trace->point_count) return trace->is_cut[0] && trace->is_cut[1] ? NULL : "is missing";
     if (!ends_well(d, e, 0) || !ends_well(d, e, 1)) return "has a wrong end";
@@ -177,6 +178,52 @@ Test(conics, needles_reach_their_tips) {
         vc_sites_clear(&sites);
         free(text);
     }
+}
+
+/* Moves each vertex by nearly as much as a diagram's file may, and compares an edge that doubles
+ * find with its track. A tolerance of 0 leaves them no room. Returns the set of those kinds. */
+static unsigned expect_true_slips(drawing *d, const char *name) {
+    unsigned kinds = 0;
+    vc_trace rough = {.view = &d->view, .graph = &d->graph};
+    vc_fault fault;
+    for (uint32_t e = 0; e < d->graph.edge_count; e++) {
+        if (vc_trace_edge(&d->trace, e, true, 0, &fault) || d->trace.piece_count != 1) continue;
+        double *near = d->graph.circles.near, saved[3];
+        uint32_t vertex = e % 2 ? d->graph.edges[e].from : d->graph.edges[e].to;
+        if (vertex == VC_NONE) continue;
+        near += 3 * (size_t)vertex;
+        memcpy(saved, near, sizeof saved);
+        double error = 0.9e-12 * fmax(fmax(fabs(near[0]), fabs(near[1])), near[2]);
+        for (uint32_t i = 0; i < 3; i++) near[i] += e >> i & 2 ? error : -error;
+        bool is_quick = !vc_trace_edge(&rough, e, true, 1e-3, &fault) && rough.slip > 0;
+        memcpy(near, saved, sizeof saved);
+        if (!is_quick) continue;
+        vc_conic_stack halves[2] = {{{*rough.pieces}, 1}, {{*d->trace.pieces}, 1}};
+        for (size_t i = 0; i < 2; i++) (void)vc_conic_halve(halves + i);
+        double gap = vc_xy_length(vc_xy_minus(halves[0].pieces->from, halves[1].pieces->from));
+        if (!(gap <= rough.slip)) cr_expect_fail("%s: edge %u is %g off", name, e, gap);
+        kinds |= 1U << vc_bisector_of(&d->graph, e);
+    }
+    vc_trace_clear(&rough);
+    return kinds;
+}
+
+Test(conics, in_doubles_keep_their_bound) {
+    unsigned kinds = 0;
+    for (size_t i = 0; scenes_with_arcs[i]; i++) {
+        scene s;
+        drawing d;
+        scene_init(&s, NULL);
+        scene_read(&s, scenes_with_arcs[i]);
+        if (vc_sites_have_arcs(&s.sites)) {
+            open_drawing(&d, &s.sites);
+            kinds |= expect_true_slips(&d, scenes_with_arcs[i]);
+            close_drawing(&d);
+        }
+        scene_clear(&s);
+    }
+    cr_expect_eq(kinds, 1U << VC_BISECTOR_PARABOLA | 1U << VC_BISECTOR_ELLIPSE |
+                            1U << VC_BISECTOR_HYPERBOLA);
 }
 
 /* The edge between concentric circles of radii 1 and 3 is the circle of radius 2. */

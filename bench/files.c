@@ -54,6 +54,7 @@ static const sample samples[] = {
     {"points, integers", "csv", 0, "x,y\n", "@0,^0\n", "", {NULL}},
     {"points, 2 decimals", "tsv", 2, "x\ty\n", "@0\t^0\n", "", {NULL}},
     {"points, 17 digits", "csv", 13, "x,y\n", "@0,^0\n", "", {NULL}},
+    {"points, 19 digits, exponents", "csv", 15, "", "@0e-03 ^0e-03\n", "", {NULL}},
     {"named points", "csv", 2, "id,name,x,y\r\n", "$,\"Site $\",@0,^0\r\n", "", {"csv"}},
     {"disks, integers", "csv", 0, "x,y,r\n", "@0,^0,~2\n", "", {NULL}},
     {"disks, 2 decimals", "csv", 2, "x,y,r\n", "@0,^0,~2\n", "", {"csv", "wkt", "dxf", "svg"}},

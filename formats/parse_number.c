@@ -31,8 +31,20 @@ static bool scan_exponent(long *exponent, const char *at, const char *end) {
     return at == end;
 }
 
-static const char *scan_digits(uint64_t *integer, const char *at, const char *end) {
-    uint64_t sum = *integer;
+/* Eight digits at once: neighbours are joined to pairs, those to fours, and those to one number. */
+static inline bool scan_eight(uint64_t *number, const char *at) {
+    const uint64_t each = UINT64_MAX / 255;
+    uint64_t digits = vc_eight_bytes(at) ^ each * '0';
+    if ((digits | (digits + each * 6)) & each * 0xF0) return false;
+    uint64_t pairs = (10 * digits + (digits >> 8)) & 0x00FF00FF00FF00FF;
+    uint64_t fours = (100 * pairs + (pairs >> 16)) & 0x0000FFFF0000FFFF;
+    *number = (10000 * fours + (fours >> 32)) & UINT32_MAX;
+    return true;
+}
+
+static inline const char *scan_digits(uint64_t *integer, const char *at, const char *end) {
+    uint64_t sum = *integer, eight = 0;
+    for (; end - at >= 8 && scan_eight(&eight, at); at += 8) sum = 100000000 * sum + eight;
     for (; at < end && vc_is_digit(*at); at++) sum = 10 * sum + (uint64_t)(*at - '0');
     *integer = sum;
     return at;

@@ -153,7 +153,7 @@ static vc_outcome judge_marks(reader *r) {
 
 /* A point, if the table has no radii. The first so many numbers are given, and the rest are read.
  */
-static inline vc_outcome add_disk(reader *r, vc_short_decimal numbers[3], size_t given) {
+static inline vc_outcome add_disk(reader *r, vc_short_decimal *numbers, size_t given) {
     vc_reading *reading = &r->reading;
     if (given == 3 && !reading->options.doubles && numbers[2].digits > 0 &&
         vc_short_align(numbers, 3))
@@ -292,6 +292,38 @@ static vc_outcome read_bare_rows(reader *r) {
     return VC_DONE;
 }
 
+/* The same for longer decimals, once the point is known to be their mark. A row that is anything
+ * else, or wrong, is left to be split. */
+static vc_outcome read_long_rows(reader *r) {
+    enum { LONGEST = 64 };
+    vc_reading *reading = &r->reading;
+    const vc_columns *columns = &r->layout.columns;
+    size_t width = r->layout.width;
+    unsigned flags = reading->options.doubles ? VC_NUMBER_DOUBLES : 0;
+    vc_fault ignored;
+    for (bool is_long = r->point.is_certain; is_long;) {
+        const char *start = reading->source->at, *at = start;
+        for (size_t i = 0; i < width; i++) {
+            vc_value *value = i == columns->x   ? reading->xy
+                              : i == columns->y ? reading->xy + 1
+                                                : &r->radius;
+            size_t left = (size_t)(reading->source->end - at);
+            const char *end = memchr(at, i + 1 < width ? r->layout.delimiter : '\n',
+                                     left < LONGEST ? left : LONGEST);
+            if (!end || vc_parse_number(value, at, (size_t)(end - at), flags, &ignored))
+                return VC_DONE;
+            at = end + 1;
+        }
+        if (add_disk(r, NULL, 0) || vc_sites_end_site(reading->sites, reading->fault) ||
+            vc_reading_hand_over(reading))
+            return reading->fault->outcome;
+        r->total_line = 0;
+        reading->source->at = at;
+        is_long = (size_t)(at - start) > width * VC_SHORT_DIGITS;
+    }
+    return VC_DONE;
+}
+
 static bool has_only_coordinates(const vc_layout *layout) {
     const vc_columns *columns = &layout->columns;
     size_t width = columns->has_radius ? 3 : 2;
@@ -318,7 +350,7 @@ static vc_outcome read_rows(reader *r) {
         if (!vc_row_split(&r->row, source, r->layout.delimiter)) return vc_fail_memory(fault);
         if (read_row(r) || vc_reading_hand_over(&r->reading)) return fault->outcome;
         source->at += r->row.length;
-        if (is_bare && read_bare_rows(r)) return fault->outcome;
+        if (is_bare && (read_bare_rows(r) || read_long_rows(r))) return fault->outcome;
     }
     if (r->total_line)
         vc_reading_note(&r->reading, r->total_line,

@@ -3,7 +3,7 @@
 
 #include "kernel/model/append.h"
 
-enum { FIRST_FORECAST = 1 << 12, FORECAST_STEP = 256 };
+enum { FIRST_FORECAST = 1 << 12, FORECAST_STEP = 16 };
 
 vc_reading vc_reading_begin(vc_sites *sites, vc_source *source, const vc_read_options *options,
                             vc_fault *fault) {
@@ -29,7 +29,11 @@ void vc_reading_note(const vc_reading *reading, unsigned long line, const char *
 vc_outcome vc_reading_hand_over(vc_reading *reading) {
     vc_sites *sites = reading->sites;
     if (!reading->options.take && sites->xy.count >= reading->forecast_at) {
-        vc_sites_expect(sites, vc_source_forecast(reading->source));
+        /* The forecast's own margin is no reason to move the arrays again. */
+        size_t factor = vc_source_forecast(reading->source);
+        if ((factor - 1 - factor / 9) * sites->xy.count > sites->xy.capacity ||
+            reading->forecast_at == FIRST_FORECAST)
+            vc_sites_expect(sites, factor);
         reading->forecast_at = FORECAST_STEP * sites->xy.count;
     }
     if (!reading->options.take || !sites->site_count) return VC_DONE;

@@ -35,18 +35,11 @@ struct vc_decoder {
 
 #define EACH_BYTE (UINT64_MAX / 255)
 
-/* The first byte is the lowest. */
-static uint64_t eight_bytes(const void *at) {
-    uint64_t bytes = 0;
-    memcpy(&bytes, at, sizeof bytes);
-    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bytes) : bytes;
-}
-
 static unsigned long count_newlines(const char *from, const char *to) {
     const uint64_t low_bits = EACH_BYTE * 0x7F;
     unsigned long count = 0;
     for (; to - from >= 8; from += 8) {
-        uint64_t others = eight_bytes(from) ^ (EACH_BYTE * '\n');
+        uint64_t others = vc_eight_bytes(from) ^ (EACH_BYTE * '\n');
         uint64_t newlines = ~(((others & low_bits) + low_bits) | others | low_bits) >> 7;
         count += newlines * EACH_BYTE >> 56;
     }
@@ -122,7 +115,7 @@ static size_t copy_plain(char **out, const unsigned char *in, size_t size) {
     char *at = *out;
     size_t i = 0;
     while (i + 8 < size) {
-        uint64_t bytes = eight_bytes(in + i), returns = bytes ^ (EACH_BYTE * '\r');
+        uint64_t bytes = vc_eight_bytes(in + i), returns = bytes ^ (EACH_BYTE * '\r');
         uint64_t stops = (bytes | (bytes - EACH_BYTE) | (returns - EACH_BYTE)) & (EACH_BYTE * 0x80);
         memcpy(at, in + i, 8);
         if (!stops) {

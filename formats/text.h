@@ -32,6 +32,13 @@ static inline void vc_text_append(vc_text *text, const char *bytes, size_t size)
 void vc_text_append_json(vc_text *text, const char *bytes, size_t size);
 void vc_text_clear(vc_text *text);
 
+/* The first byte is the lowest. */
+static inline uint64_t vc_eight_bytes(const void *at) {
+    uint64_t bytes = 0;
+    memcpy(&bytes, at, sizeof bytes);
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bytes) : bytes;
+}
+
 static inline bool vc_is_digit(char c) {
     return c >= '0' && c <= '9';
 }

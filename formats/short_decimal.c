@@ -52,6 +52,15 @@ void vc_value_set_decimal(vc_value *value, bool is_negative, uint64_t digits, in
     if (!fives && above >> __builtin_ctzll(above) < EXACT_INTEGERS) forget(&value->exact);
 }
 
+void vc_fraction_of_short(fmpq_t fraction, vc_short_decimal number) {
+    int twos = __builtin_ctzll((uint64_t)number.digits | UINT64_C(1) << number.places);
+    int64_t above = number.digits >> twos;
+    int fives = number.places;
+    for (; fives > 0 && above % 5 == 0; fives--) above /= 5;
+    fmpz_set_si(fmpq_numref(fraction), above);
+    fmpz_set_ui(fmpq_denref(fraction), vc_power_of_five(fives) << (number.places - twos));
+}
+
 bool vc_short_of_fraction(vc_short_decimal *number, const fmpq_t fraction) {
     fmpz above = *fmpq_numref(fraction), below = *fmpq_denref(fraction);
     if (COEFF_IS_MPZ(above) || COEFF_IS_MPZ(below)) return false;

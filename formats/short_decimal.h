@@ -43,6 +43,9 @@ static inline void vc_value_set_short(vc_value *value, vc_short_decimal number) 
                          number.places);
 }
 
+/* The same as a fraction, for at most VC_SHORT_DIGITS places. */
+void vc_fraction_of_short(fmpq_t fraction, vc_short_decimal number);
+
 /* These are false for a number that has no such form. */
 bool vc_short_of_fraction(vc_short_decimal *number, const fmpq_t fraction);
 bool vc_short_of_value(vc_short_decimal *number, const vc_values *values, size_t i);

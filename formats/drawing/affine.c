@@ -21,12 +21,12 @@ void vc_affine_set(vc_affine *map, const vc_affine *source) {
 
 /* Zero times anything is zero, and nothing else is. */
 static double bound_product(double a, double b) {
-    return a == 0 || b == 0 ? 0 : fmax(a * b, 0x1p-1060);
+    return a == 0 || b == 0 ? 0 : vc_greater(a * b, 0x1p-1060);
 }
 
 static double entry_size(const vc_affine *map, int i) {
     if (fmpq_is_zero(map->m + i)) return 0;
-    return fmax(fabs(vc_fmpq_nearest_double(map->m + i)), 0x1p-1022);
+    return vc_greater(fabs(vc_fmpq_nearest_double(map->m + i)), 0x1p-1022);
 }
 
 static double product_error(const vc_affine *a, int i, const vc_affine *b, int j) {

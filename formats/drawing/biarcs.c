@@ -187,7 +187,7 @@ static vc_outcome too_fine(const fitter *fit) {
 static vc_outcome cover(fitter *fit, double from, double to) {
     vc_outcome outcome = VC_DONE;
     while (from < to && !outcome) {
-        if (!vc_crew_report(fit->request->crew, fit->strokes->count, 0))
+        if (!vc_crew_report(fit->request->crew, fit->request->done, fit->request->total))
             return vc_fail_cancelled(fit->fault);
         candidate best = longest(fit, from, to);
         if (!best.count) return too_fine(fit);

@@ -10,6 +10,7 @@ typedef struct {
     bool may_move[2]; /* that end may be joined later, so its stroke uses less of the tolerance */
     uint32_t figure;
     struct vc_crew *crew; /* may be NULL */
+    size_t done, total;   /* what it is told */
 } vc_biarc_request;
 
 /* Appends a chain of strokes, each within the tolerance, and raises deviation to their bound. The

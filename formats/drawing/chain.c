@@ -112,7 +112,8 @@ static vc_outcome add_contour(network *net, const uint32_t *ends, uint32_t count
     uint32_t start = is_cycle ? earliest : backwards * (count - 1);
     vc_outcome outcome = VC_DONE;
     for (uint32_t i = 0; i < count && !outcome; i++) {
-        uint32_t end = ends[(start + (backwards ? count - i : i)) % count] ^ backwards;
+        uint32_t at = start + (backwards ? count - i : i);
+        uint32_t end = ends[at < count ? at : at - count] ^ backwards;
         outcome = vc_contour_extend(net->job, net->strokes->at + end / 2, end % 2);
         net->strokes->at[end / 2].is_dropped = true;
     }
@@ -173,15 +174,15 @@ static vc_outcome peel_all(network *net) {
     vc_outcome outcome =
         sort_from_left(order, &count, net->strokes) ? VC_DONE : vc_fail_memory(net->job->fault);
     for (uint32_t i = 0; i < 2 * count && !outcome; i++) {
-        uint32_t stroke = order[i % count].index;
-        outcome = vc_drafting_step(net->job);
+        uint32_t stroke = order[i < count ? i : i - count].index;
+        outcome = vc_drafting_pass(net->job, i, 2 * (size_t)count);
         if (outcome || net->is_peeled[stroke]) continue;
         double areas[2];
         for (uint32_t side = 0; side < 2; side++) {
             bool is_known = i < count && net->rejected[2 * stroke + side] == net->round;
             areas[side] = is_known ? -(double)INFINITY : face_area(net, 2 * stroke + side);
         }
-        if (i >= count || fmax(areas[0], areas[1]) >= 0)
+        if (i >= count || vc_greater(areas[0], areas[1]) >= 0)
             outcome = peel(net, 2 * stroke + (areas[1] > areas[0]));
     }
     free(order);
@@ -224,14 +225,18 @@ static void count_open_ends(const network *net) {
     }
 }
 
-vc_outcome vc_chain_strokes(vc_drafting *job, vc_strokes *strokes) {
+vc_outcome vc_chain_strokes(vc_drafting *job, vc_strokes *strokes, vc_junctions *known) {
     if (!strokes->count) return VC_DONE;
     network net = {.job = job, .strokes = strokes, .round = 1};
     uint32_t end_count = 2 * strokes->count;
-    bool fits = vc_junctions_init(&net.junctions, strokes) && VC_NEW(net.previous, end_count) &&
-                VC_NEW_ZEROED(net.rejected, end_count) && VC_NEW(net.position, end_count) &&
-                VC_NEW(net.walk, end_count) && VC_NEW(net.stack, end_count) &&
-                VC_NEW_ZEROED(net.is_peeled, strokes->count);
+    if (known) {
+        net.junctions = *known;
+        *known = (vc_junctions){0};
+    }
+    bool fits = (known || vc_junctions_init(&net.junctions, strokes)) &&
+                VC_NEW(net.previous, end_count) && VC_NEW_ZEROED(net.rejected, end_count) &&
+                VC_NEW(net.position, end_count) && VC_NEW(net.walk, end_count) &&
+                VC_NEW(net.stack, end_count) && VC_NEW_ZEROED(net.is_peeled, strokes->count);
     for (uint32_t j = 0; fits && j < net.junctions.count; j++) {
         net.position[j] = VC_NONE;
         if (net.junctions.degree[j] > 2) fits = order_junction(&net, j);

@@ -274,9 +274,10 @@ static vc_outcome add_whole(vc_drawing *drawing, const vc_affine *shape, double 
     vc_fmpqs_init(points, 18);
     vc_fmpqs_init(weights, 12);
     for (int i = 0; i < 18; i++) fmpq_set_si(points + i, square[i], 1);
-    for (int i = 0; i < 18; i += 2) vc_affine_apply(points + i, shape, points + i);
     for (int i = 0; i < 12; i++) fmpq_set_si(weights + i, i % 3 == 2 ? 2 : 1, 1);
     int turn = vc_affine_similarity(shape) * vc_affine_similarity(&drawing->map);
+    for (int i = 0; i < (turn ? 9 : 18); i += turn ? 8 : 2)
+        vc_affine_apply(points + i, shape, points + i);
     vc_outcome outcome = vc_drawing_move(drawing, points);
     if (!outcome)
         outcome = turn ? add_whole_circle(drawing, points + 8, turn, error)
@@ -378,14 +379,17 @@ static vc_outcome add_circular(vc_drawing *drawing, const fmpq *centre, const fm
                                const fmpq *degrees) {
     if (fmpq_sgn(radius) < 0)
         return vc_fail(drawing->fault, VC_BAD_INPUT, drawing->line, "a radius is negative");
-    vc_affine shape;
-    vc_affine_init(&shape);
-    fmpq_set(shape.m, radius);
-    fmpq_set(shape.m + 3, radius);
-    vc_fmpqs_set(shape.m + 4, centre, 2);
-    vc_outcome outcome =
-        degrees ? add_by_degrees(drawing, &shape, degrees) : add_whole(drawing, &shape, 0);
-    vc_affine_clear(&shape);
+    vc_outcome outcome = VC_DONE;
+    if (!degrees || !vc_drawing_try_sector(&outcome, drawing, centre, radius, degrees)) {
+        vc_affine shape;
+        vc_affine_init(&shape);
+        fmpq_set(shape.m, radius);
+        fmpq_set(shape.m + 3, radius);
+        vc_fmpqs_set(shape.m + 4, centre, 2);
+        outcome =
+            degrees ? add_by_degrees(drawing, &shape, degrees) : add_whole(drawing, &shape, 0);
+        vc_affine_clear(&shape);
+    }
     drawing->has_pen = false;
     return outcome;
 }

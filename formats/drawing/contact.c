@@ -135,13 +135,20 @@ static bool is_beside(const vc_stroke *a, const vc_stroke *b) {
     vc_pair direction = vc_pair_unit(a->chord);
     double first = vc_pair_cross(direction, vc_pair_sub(b->near[0], a->near[0]));
     double last = vc_pair_cross(direction, vc_pair_sub(b->near[1], a->near[0]));
-    return lengths[0] > 1e-290 && (fmin(first, last) > margin || fmax(first, last) < -margin);
+    return lengths[0] > 1e-290 &&
+           (vc_lesser(first, last) > margin || vc_greater(first, last) < -margin);
 }
 
 /* Seen from the end that they share, each lies within 30 degrees of its chord, and the chords are
  * more than a right angle apart. */
 static bool go_apart(const vc_stroke *a, const vc_stroke *b) {
     return fabs(a->bulge) < 0.26 && fabs(b->bulge) < 0.26 && vc_pair_dot(a->chord, b->chord) > 0;
+}
+
+/* Segments that share an end meet nowhere else, unless they are parallel. */
+static bool make_corner(const vc_stroke *a, const vc_stroke *b) {
+    double left = a->chord.x * b->chord.y, right = a->chord.y * b->chord.x;
+    return !a->is_arc && !b->is_arc && fabs(left - right) > 0x1p-48 * fabs(left) + 0x1p-700;
 }
 
 static bool keep_root(vc_notches *notches, const vc_notch *root, const bool is_shared[2]) {
@@ -161,7 +168,7 @@ static bool keep_root(vc_notches *notches, const vc_notch *root, const bool is_s
 
 bool vc_notches_add(vc_notches *notches, const vc_stroke *stroke, const vc_stroke *other,
                     const bool is_shared[2]) {
-    if (is_shared[0] || is_shared[1] ? go_apart(stroke, other)
+    if (is_shared[0] || is_shared[1] ? go_apart(stroke, other) || make_corner(stroke, other)
                                      : is_beside(stroke, other) || is_beside(other, stroke))
         return true;
     fmpq terms[EQUATION_TERMS + 6], *carrier = terms + EQUATION_TERMS, *fence = carrier + 3;

@@ -2,7 +2,7 @@
 #ifndef VC_DRAWING_CONTOURS_H
 #define VC_DRAWING_CONTOURS_H
 
-#include "formats/drawing/stroke.h"
+#include "formats/drawing/junctions.h"
 #include "kernel/model/crew.h"
 #include "kernel/model/sites.h"
 
@@ -22,7 +22,9 @@ typedef struct {
     vc_fault *fault;
     vc_crew *crew;
     size_t steps;
-    vc_strokes strokes; /* those of the contours */
+    size_t done, total;    /* of the present pass */
+    bool is_within_figure; /* its passes are too short to show, so that of the figures stands */
+    vc_strokes strokes;    /* those of the contours */
     vc_contour *contours;
     uint32_t contour_count;
     size_t contour_capacity;
@@ -37,9 +39,18 @@ typedef struct {
 
 /* For each step of a long loop. It fails once the reading is cancelled. */
 static inline vc_outcome vc_drafting_step(vc_drafting *job) {
-    if (++job->steps % VC_STEPS_PER_REPORT || vc_crew_report(job->crew, job->steps, 0))
+    if (++job->steps % VC_STEPS_PER_REPORT || vc_crew_report(job->crew, job->done, job->total))
         return VC_DONE;
     return vc_fail_cancelled(job->fault);
+}
+
+/* The same for a loop that is a pass of its own. */
+static inline vc_outcome vc_drafting_pass(vc_drafting *job, size_t done, size_t total) {
+    if (!job->is_within_figure) {
+        job->done = done;
+        job->total = total;
+    }
+    return vc_drafting_step(job);
 }
 
 /* Appends a copy of a stroke to the contour that is being made. */
@@ -47,12 +58,14 @@ vc_outcome vc_contour_extend(vc_drafting *job, const vc_stroke *stroke, bool is_
 /* Ends that contour, if it has strokes, as a site of its own. */
 vc_outcome vc_contour_finish(vc_drafting *job, vc_path_kind kind);
 
-/* Makes ends within the tolerance equal, by moving one or else by a segment between them. In a
- * network, it also drops repeated strokes, and cuts a stroke where a free end lands on it. */
-vc_outcome vc_join_ends(vc_drafting *job, vc_strokes *strokes, bool is_network);
+/* Makes ends within the tolerance equal, by moving one or else by a segment between them. If
+ * network is not NULL, it also drops repeated strokes, cuts a stroke where a free end lands on it,
+ * and sets network to the junctions that result. Clear them whatever the outcome. */
+vc_outcome vc_join_ends(vc_drafting *job, vc_strokes *strokes, vc_junctions *network);
 /* Makes contours of the strokes, which meet where their ends are equal: shells from the outside
- * inwards, then lines of what is left. It counts the open ends, and drops all the strokes. */
-vc_outcome vc_chain_strokes(vc_drafting *job, vc_strokes *strokes);
+ * inwards, then lines of what is left. It counts the open ends, and drops all the strokes. It uses
+ * up their junctions, or finds them if known is NULL. */
+vc_outcome vc_chain_strokes(vc_drafting *job, vc_strokes *strokes, vc_junctions *known);
 /* Makes contours of the boundary of what closed chains fill: shells that do not cross, and lines.
  * Each chain's strokes are in a row. */
 vc_outcome vc_fill_chains(vc_drafting *job, const vc_strokes *strokes, bool is_even_odd);

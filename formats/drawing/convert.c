@@ -7,9 +7,10 @@
 
 typedef struct {
     vc_drafting job;
-    const vc_drawing *drawing;
+    vc_drawing *drawing;
     vc_joint_rule joint;
     vc_strokes open, closed; /* the chains that wait for the rest of their group */
+    uint32_t parked;         /* the first so many of the drawing's strokes are open loose ones */
     size_t fitted;           /* strokes made of splines */
     size_t curves;
 } conversion;
@@ -65,14 +66,15 @@ static vc_outcome fit_path(conversion *state, vc_strokes *strokes, const vc_mark
                            const vc_mark *last, bool must_close) {
     const vc_drawing *drawing = state->drawing;
     vc_drafting *job = &state->job;
-    bool is_open = has_gap(drawing, first, last);
+    bool is_open = drawing->spline_count && has_gap(drawing, first, last);
     vc_outcome outcome = VC_DONE;
     for (const vc_mark *mark = first; mark <= last && !outcome; mark++) {
+        job->done = (size_t)(mark - drawing->marks);
         if (vc_drafting_step(job)) return VC_CANCELLED;
         if (mark->kind != VC_MARK_SPLINE) {
             const vc_stroke *stroke = drawing->strokes.at + mark->index;
             if (!(stroke->error <= job->tolerance / 4)) return too_fine(state, stroke->line);
-            job->deviation = fmax(job->deviation, stroke->error);
+            job->deviation = vc_greater(job->deviation, stroke->error);
             if (mark->kind == VC_MARK_STROKE) outcome = vc_strokes_add(strokes, stroke, job->fault);
             continue;
         }
@@ -83,7 +85,9 @@ static vc_outcome fit_path(conversion *state, vc_strokes *strokes, const vc_mark
             state->joint,
             {is_open && mark == first && !must_close, is_open && mark == last},
             mark->figure,
-            job->crew};
+            job->crew,
+            job->done,
+            job->total};
         uint32_t before = strokes->count;
         outcome = vc_fit_biarcs(strokes, &job->deviation, spline, &request, job->fault);
         state->fitted += strokes->count - before;
@@ -125,6 +129,14 @@ static vc_outcome add_point(conversion *state, const vc_mark *mark) {
     return outcome ? outcome : vc_contour_finish(&state->job, VC_PATH_POINT);
 }
 
+/* Without splines, a path has no more strokes than it was drawn with. So the open loose ones, which
+ * come last, can wait in the places of the drawing's own that have been read. */
+static void park_open_strokes(conversion *state) {
+    for (uint32_t i = 0; i < state->open.count; i++)
+        vc_stroke_set(state->drawing->strokes.at + state->parked++, state->open.at + i);
+    vc_strokes_truncate(&state->open, 0);
+}
+
 static vc_outcome add_path(conversion *state, const vc_mark *first, const vc_mark *last,
                            vc_figure_kind kind) {
     bool must_close = last->closes_path || kind == VC_FIGURE_EVEN_ODD || kind == VC_FIGURE_NON_ZERO;
@@ -135,8 +147,11 @@ static vc_outcome add_path(conversion *state, const vc_mark *first, const vc_mar
     if (open->count == start)
         return first->kind == VC_MARK_POINT ? add_point(state, first) : outcome;
     if (must_close) outcome = close_chain(&state->job, open, start);
-    if (!vc_coords_equal(open->at[start].ends[0], open->at[open->count - 1].ends[1]))
+    if (!vc_coords_equal(open->at[start].ends[0], open->at[open->count - 1].ends[1])) {
+        if (!outcome && kind == VC_FIGURE_LOOSE && !state->drawing->spline_count)
+            park_open_strokes(state);
         return outcome;
+    }
     /* A filled figure takes its chains whole; the others make a contour of each at once. */
     bool is_filled = kind != VC_FIGURE_LOOSE && kind != VC_FIGURE_STROKED;
     for (uint32_t i = start; i < open->count && !outcome; i++)
@@ -166,7 +181,7 @@ static vc_outcome add_paths(conversion *state, uint32_t *at, bool is_loose_turn)
 /* The open paths of a stroked figure keep their order. */
 static vc_outcome add_lines(conversion *state) {
     vc_strokes *open = &state->open;
-    vc_outcome outcome = open->count ? vc_join_ends(&state->job, open, false) : VC_DONE;
+    vc_outcome outcome = open->count ? vc_join_ends(&state->job, open, NULL) : VC_DONE;
     for (uint32_t i = 0; i < open->count && !outcome; i++) {
         outcome = vc_contour_extend(&state->job, open->at + i, false);
         bool goes_on =
@@ -206,15 +221,27 @@ static vc_outcome add_figure(conversion *state, uint32_t *at) {
     return outcome;
 }
 
+static vc_outcome add_network(conversion *state) {
+    vc_strokes *strokes = state->parked ? &state->drawing->strokes : &state->open;
+    if (state->parked) vc_strokes_truncate(strokes, state->parked);
+    vc_junctions junctions = {0};
+    vc_outcome outcome = vc_join_ends(&state->job, strokes, &junctions);
+    if (!outcome) outcome = vc_chain_strokes(&state->job, strokes, &junctions);
+    vc_junctions_clear(&junctions);
+    return outcome;
+}
+
 static vc_outcome make_contours(conversion *state) {
     vc_drafting *job = &state->job;
     uint32_t mark_count = state->drawing->mark_count;
     vc_outcome outcome = VC_DONE;
+    job->total = mark_count;
+    job->is_within_figure = true;
     for (uint32_t at = 0; at < mark_count && !outcome;) outcome = add_figure(state, &at);
+    job->is_within_figure = false;
     uint32_t first = job->contour_count;
     for (uint32_t at = 0; at < mark_count && !outcome;) outcome = add_paths(state, &at, true);
-    if (!outcome) outcome = vc_join_ends(job, &state->open, true);
-    if (!outcome) outcome = vc_chain_strokes(job, &state->open);
+    if (!outcome) outcome = add_network(state);
     if (!outcome) outcome = vc_nest_contours(job, first, true);
     unsigned long line = 0;
     for (uint32_t i = 0; i < job->strokes.count; i++) {
@@ -241,11 +268,11 @@ vc_outcome vc_drawing_to_sites(vc_sites *sites, vc_drawing *drawing,
                         .drawing = drawing,
                         .joint = options->joint};
     vc_strokes *made = &state.job.strokes;
-    vc_outcome outcome =
-        VC_RESERVE(made->at, made->capacity, drawing->strokes.count) &&
-                VC_RESERVE(state.open.at, state.open.capacity, drawing->strokes.count)
-            ? make_contours(&state)
-            : vc_fail_memory(drawing->fault);
+    size_t expected = drawing->strokes.count; /* and a segment to close each path */
+    for (uint32_t i = 0; i < drawing->mark_count; i++) expected += drawing->marks[i].closes_path;
+    vc_outcome outcome = VC_RESERVE(made->at, made->capacity, expected)
+                             ? make_contours(&state)
+                             : vc_fail_memory(drawing->fault);
     if (!outcome) outcome = vc_deliver_sites(sites, &state.job, drawing);
     if (!outcome) vc_deliver_notes(&state.job, options, state.curves, state.fitted);
     vc_strokes_clear(&state.open);

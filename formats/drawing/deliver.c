@@ -6,15 +6,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/model/append.h"
 #include "kernel/model/sort.h"
 
-static vc_outcome add_corner(vc_sites *sites, const fmpq *point, vc_fault *fault) {
-    vc_value x = {0}, y = {0};
-    vc_value_set_fmpq(&x, point);
-    vc_value_set_fmpq(&y, point + 1);
-    vc_outcome outcome = vc_sites_add_corner(sites, &x, &y, fault);
-    vc_value_clear(&x);
-    vc_value_clear(&y);
+/* A fraction is no double if its denominator has an odd factor. Its parts are only borrowed. */
+static vc_outcome add_corner(vc_sites *sites, const fmpq *point, vc_pair near, vc_fault *fault) {
+    vc_value xy[2], own[2];
+    memset(own, 0, sizeof own);
+    for (int k = 0; k < 2; k++) {
+        xy[k] = (vc_value){k ? near.y : near.x, point[k], {0, 0}};
+        if (!vc_fmpq_is_large(point + k) && point[k].den & (point[k].den - 1)) continue;
+        vc_value_set_fmpq(own + k, point + k);
+        xy[k] = own[k];
+    }
+    vc_outcome outcome = vc_sites_add_corner(sites, xy, xy + 1, fault);
+    for (int k = 0; k < 2; k++) vc_fmpqs_clear(&own[k].exact, 1);
     return outcome;
 }
 
@@ -37,12 +43,14 @@ static bool is_circle(const vc_stroke *strokes, uint32_t count) {
 static vc_outcome add_path(vc_sites *sites, const vc_drafting *job, const vc_contour *contour) {
     const vc_stroke *strokes = job->strokes.at + contour->first;
     vc_fault *fault = job->fault;
-    vc_outcome outcome = add_corner(sites, strokes->ends[0], fault);
+    vc_outcome outcome = add_corner(sites, strokes->ends[0], strokes->near[0], fault);
     bool is_whole = is_circle(strokes, contour->count);
     for (uint32_t i = 0; contour->kind != VC_PATH_POINT && i < contour->count && !outcome; i++) {
         bool is_bent = strokes[i].is_arc && !is_whole;
-        if (is_bent) outcome = add_corner(sites, strokes[i].middle, fault);
-        if (!outcome) outcome = add_corner(sites, strokes[i].ends[1], fault);
+        if (is_bent)
+            outcome =
+                add_corner(sites, strokes[i].middle, vc_coords_near(strokes[i].middle), fault);
+        if (!outcome) outcome = add_corner(sites, strokes[i].ends[1], strokes[i].near[1], fault);
         if (!outcome && (is_bent || (is_whole && i == 1))) outcome = vc_sites_bend(sites, fault);
         if (outcome) fault->line = strokes[i].line;
     }
@@ -73,6 +81,10 @@ vc_outcome vc_deliver_sites(vc_sites *sites, const vc_drafting *job, const vc_dr
     for (uint32_t i = 0; i < count && !outcome; i++) {
         const vc_contour *contour = job->contours + order[i].index;
         outcome = add_path(sites, job, contour);
+        /* Room for the rest, now that the first path has shown the kind of its numbers. */
+        if (!outcome && i == 0 && count > 1)
+            (void)vc_values_extend(&sites->xy, sites->xy.count + 4 * (size_t)job->strokes.count +
+                                                   2 * (size_t)count);
         if (outcome || (i + 1 < count && job->contours[order[i + 1].index].site == contour->site))
             continue;
         outcome = vc_sites_end_site(sites, job->fault);

@@ -37,6 +37,19 @@ void vc_drawing_free(vc_drawing *drawing) {
     free(drawing);
 }
 
+static size_t forecast(uint32_t count, size_t factor) {
+    return factor * count < VC_DRAWING_MAX_PIECES ? factor * count : VC_DRAWING_MAX_PIECES;
+}
+
+void vc_drawing_expect(vc_drawing *drawing, size_t factor) {
+    vc_strokes *strokes = &drawing->strokes;
+    (void)(VC_RESERVE(strokes->at, strokes->capacity, forecast(strokes->count, factor)) &&
+           VC_RESERVE(drawing->marks, drawing->capacity.marks,
+                      forecast(drawing->mark_count, factor)) &&
+           VC_RESERVE(drawing->figures, drawing->capacity.figures,
+                      forecast(drawing->figure_count, factor)));
+}
+
 void vc_drawing_at_line(vc_drawing *drawing, unsigned long line) {
     drawing->line = line;
 }
@@ -116,11 +129,17 @@ void vc_drawing_map_stroke(vc_stroke *stroke, const vc_drawing *drawing, const f
     stroke->line = drawing->line;
     stroke->figure = drawing->figure_count - 1;
     vc_stroke_measure(stroke);
-    stroke->error = 0;
-    if (error == 0 && vc_affine_is_exact(map)) return;
-    double chord = vc_coords_distance(drawing->pen, to);
-    double reach = vc_pair_length(vc_coords_near(to)) + chord * (1 + fabs(stroke->bulge));
-    stroke->error = vc_affine_error(map, error, reach);
+    vc_drawing_map_error(stroke, drawing, to, error);
+}
+
+void vc_drawing_map_error(vc_stroke *stroke, const vc_drawing *drawing, const fmpq *to,
+                          double error) {
+    bool is_exact = vc_affine_is_exact(&drawing->map);
+    double reach = 0;
+    if (!is_exact)
+        reach = vc_pair_length(vc_coords_near(to)) +
+                vc_coords_distance(drawing->pen, to) * (1 + fabs(stroke->bulge));
+    stroke->error = is_exact && error == 0 ? 0 : vc_affine_error(&drawing->map, error, reach);
 }
 
 vc_outcome vc_drawing_stroke(vc_drawing *drawing, const vc_stroke *stroke, const fmpq *to) {

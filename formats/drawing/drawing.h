@@ -48,6 +48,8 @@ typedef struct {
 vc_drawing *vc_drawing_new(vc_fault *fault);
 void vc_drawing_free(vc_drawing *drawing);
 
+/* Makes room for factor times what it holds, as vc_sites_expect does. */
+void vc_drawing_expect(vc_drawing *drawing, size_t factor);
 /* The line of the file that what follows comes from. */
 void vc_drawing_at_line(vc_drawing *drawing, unsigned long line);
 /* Starts a figure, and ends the one before. map may be NULL for the identity, and may be singular.

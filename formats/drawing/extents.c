@@ -8,11 +8,6 @@
 
 enum { LEAF_SIZE = 8 };
 
-double vc_extent_reach(vc_extent box) {
-    return vc_greater(vc_greater(fabs(box.low.x), fabs(box.high.x)),
-                      vc_greater(fabs(box.low.y), fabs(box.high.y)));
-}
-
 vc_extent vc_extent_widen(vc_extent box, double margin) {
     margin += 0x1p-50 * (vc_extent_reach(box) + margin) + 0x1p-1000;
     vc_pair step = {margin, margin};
@@ -103,13 +98,11 @@ vc_extent_search vc_extents_search(const vc_extents *tree, vc_extent range) {
 }
 
 static bool is_wanted(const vc_extent_search *search, vc_extent_node node) {
-    const vc_extent *range = &search->range;
-    return node.box.low.x <= range->high.x && node.box.high.x >= range->low.x &&
-           node.box.low.y <= range->high.y && node.box.high.y >= range->low.y &&
-           node.least < search->stop && node.greatest >= search->first;
+    return vc_extents_meet(&node.box, &search->range) && node.least < search->stop &&
+           node.greatest >= search->first;
 }
 
-static double lateness(const vc_extent_search *search, uint32_t index) {
+static inline double lateness(const vc_extent_search *search, uint32_t index) {
     const vc_extent_node *node = search->tree->nodes + index;
     if (!search->is_nearest_first) return node->least;
     vc_pair centre = vc_pair_scale(vc_pair_add(search->range.low, search->range.high), 0.5);

@@ -23,7 +23,15 @@ static inline vc_extent vc_extent_union(vc_extent a, vc_extent b) {
 /* Wider on every side by margin, and by the rounding of its coordinates. */
 vc_extent vc_extent_widen(vc_extent box, double margin);
 /* The largest absolute coordinate. */
-double vc_extent_reach(vc_extent box);
+static inline double vc_extent_reach(vc_extent box) {
+    return vc_greater(vc_greater(fabs(box.low.x), fabs(box.high.x)),
+                      vc_greater(fabs(box.low.y), fabs(box.high.y)));
+}
+
+static inline bool vc_extents_meet(const vc_extent *a, const vc_extent *b) {
+    return a->low.x <= b->high.x && a->high.x >= b->low.x && a->low.y <= b->high.y &&
+           a->high.y >= b->low.y;
+}
 
 typedef struct {
     vc_extent box;

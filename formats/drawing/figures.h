@@ -58,12 +58,20 @@ vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind);
  * middle, in which case the map must be a similarity. error is in the figure's coordinates. */
 void vc_drawing_map_stroke(vc_stroke *stroke, const vc_drawing *drawing, const fmpq *middle,
                            const fmpq *to, double error);
+/* Sets the bound again, for a stroke that has been given another bulge. */
+void vc_drawing_map_error(vc_stroke *stroke, const vc_drawing *drawing, const fmpq *to,
+                          double error);
 /* Adds a stroke to the path, and takes the pen to its end. */
 vc_outcome vc_drawing_stroke(vc_drawing *drawing, const vc_stroke *stroke, const fmpq *to);
 /* As vc_drawing_bezier for several spans of one degree, which share their end points; each has
  * degree + 1 weights of its own. error is in the figure's coordinates. */
 vc_outcome vc_drawing_spans(vc_drawing *drawing, unsigned degree, size_t count,
                             const fmpq *controls, const fmpq *weights, double error);
+
+/* Draws as vc_drawing_arc, for a radius that is not negative, and sets outcome. False, with nothing
+ * done, for an arc that needs more than words and doubles. */
+bool vc_drawing_try_sector(vc_outcome *outcome, vc_drawing *drawing, const fmpq centre[2],
+                           const fmpq_t radius, const fmpq degrees[2]);
 
 /* A control point of a spline, counted through all its spans. */
 void vc_spline_control(fmpq point[2], const vc_spline *spline, size_t index);

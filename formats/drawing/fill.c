@@ -4,7 +4,7 @@
 #include "formats/drawing/contact.h"
 #include "formats/drawing/contours.h"
 
-enum { CROSSING_BITS = 256, MOST_CROSSINGS = 1000000 };
+enum { CROSSING_BITS = 256, MOST_CROSSINGS = 1000000, FEW_STROKES = 16 };
 
 /* A hair has no fill on either side. */
 typedef enum { BURIED, BOUNDARY, HAIR } role;
@@ -81,16 +81,18 @@ static vc_outcome keep_part(filling *fill, const vc_stroke *stroke, size_t part,
 }
 
 /* The stroke's chain runs from first to last. */
-static bool find_notches(filling *fill, uint32_t s, uint32_t first, uint32_t last) {
+static bool add_notches(filling *fill, uint32_t s, uint32_t other, uint32_t first, uint32_t last) {
     const vc_stroke *strokes = fill->strokes->at;
-    uint32_t before = s == first ? last : s - 1, after = s == last ? first : s + 1;
+    const bool is_shared[2] = {other == (s == first ? last : s - 1),
+                               other == (s == last ? first : s + 1)};
+    return other == s || vc_notches_add(&fill->notches, strokes + s, strokes + other, is_shared);
+}
+
+static bool find_notches(filling *fill, uint32_t s, uint32_t first, uint32_t last) {
     vc_notches_empty(&fill->notches);
-    vc_extent_search search = vc_extents_search(&fill->tree, strokes[s].box);
-    for (uint32_t other; (other = vc_extents_next(&search)) != VC_NONE;) {
-        const bool is_shared[2] = {other == before, other == after};
-        if (other != s && !vc_notches_add(&fill->notches, strokes + s, strokes + other, is_shared))
-            return false;
-    }
+    vc_extent_search search = vc_extents_search(&fill->tree, fill->strokes->at[s].box);
+    for (uint32_t other; (other = vc_extents_next(&search)) != VC_NONE;)
+        if (!add_notches(fill, s, other, first, last)) return false;
     vc_notches_sort(&fill->notches);
     return true;
 }
@@ -154,25 +156,71 @@ static vc_outcome judge_chains(filling *fill) {
 static vc_outcome make_contours(filling *fill) {
     vc_drafting *job = fill->job;
     size_t open_ends = job->report.open_ends;
-    vc_outcome outcome = vc_chain_strokes(job, fill->kept + BOUNDARY);
+    vc_outcome outcome = vc_chain_strokes(job, fill->kept + BOUNDARY, NULL);
     if (!outcome && job->report.open_ends != open_ends)
         return vc_fail(job->fault, VC_NO_VERDICT, fill->strokes->at->line,
                        "the boundary of a filled figure does not close");
     uint32_t first_hair = job->contour_count;
-    if (!outcome) outcome = vc_chain_strokes(job, fill->kept + HAIR);
+    if (!outcome) outcome = vc_chain_strokes(job, fill->kept + HAIR, NULL);
     for (uint32_t c = first_hair; c < job->contour_count; c++) job->contours[c].kind = VC_PATH_LINE;
     job->report.open_ends = open_ends;
     return outcome;
+}
+
+/* Adds the contacts with later strokes of a figure's only chain. */
+static bool look_ahead(filling *fill, uint32_t s) {
+    const vc_stroke *strokes = fill->strokes->at;
+    uint32_t last = fill->strokes->count - 1;
+    bool fits = true;
+    if (!fill->tree.nodes) {
+        for (uint32_t other = s + 1; other <= last && fits; other++)
+            if (vc_extents_meet(&strokes[s].box, &strokes[other].box))
+                fits = add_notches(fill, s, other, 0, last);
+        return fits;
+    }
+    vc_extent_search search = vc_extents_search(&fill->tree, strokes[s].box);
+    search.first = s + 1;
+    for (uint32_t other; fits && (other = vc_extents_next(&search)) != VC_NONE;)
+        fits = add_notches(fill, s, other, 0, last);
+    return fits;
+}
+
+/* One chain that meets itself only at its joints is its own boundary, by either rule. */
+static vc_outcome check_simple(bool *is_simple, filling *fill) {
+    const vc_stroke *strokes = fill->strokes->at;
+    uint32_t last = fill->strokes->count - 1;
+    *is_simple = true;
+    for (uint32_t s = 0; s < last && *is_simple; s++)
+        *is_simple = !vc_coords_equal(strokes[s].ends[1], strokes->ends[0]);
+    for (uint32_t s = 0; s < last && *is_simple; s++) {
+        if (vc_drafting_step(fill->job)) return VC_CANCELLED;
+        if (!look_ahead(fill, s)) return vc_fail_memory(fill->job->fault);
+        *is_simple = !fill->notches.is_touched;
+    }
+    return VC_DONE;
+}
+
+static vc_outcome fill_figure(filling *fill) {
+    const vc_strokes *strokes = fill->strokes;
+    bool is_simple = false, is_small = strokes->count <= FEW_STROKES;
+    if (!is_small && !vc_strokes_index(&fill->tree, strokes->at, strokes->count))
+        return vc_fail_memory(fill->job->fault);
+    vc_outcome outcome = check_simple(&is_simple, fill);
+    for (uint32_t s = 0; is_simple && s < strokes->count && !outcome; s++)
+        outcome = vc_contour_extend(fill->job, strokes->at + s, false);
+    if (outcome || is_simple)
+        return outcome ? outcome : vc_contour_finish(fill->job, VC_PATH_SHELL);
+    if (is_small && !vc_strokes_index(&fill->tree, strokes->at, strokes->count))
+        return vc_fail_memory(fill->job->fault);
+    outcome = judge_chains(fill);
+    return outcome ? outcome : make_contours(fill);
 }
 
 vc_outcome vc_fill_chains(vc_drafting *job, const vc_strokes *strokes, bool is_even_odd) {
     if (!strokes->count) return VC_DONE;
     filling fill = {.job = job, .strokes = strokes, .is_even_odd = is_even_odd};
     fmpq_init(fill.unit);
-    vc_outcome outcome = vc_strokes_index(&fill.tree, strokes->at, strokes->count)
-                             ? judge_chains(&fill)
-                             : vc_fail_memory(job->fault);
-    if (!outcome) outcome = make_contours(&fill);
+    vc_outcome outcome = fill_figure(&fill);
     fmpq_clear(fill.unit);
     vc_extents_clear(&fill.tree);
     vc_notches_clear(&fill.notches);

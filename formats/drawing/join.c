@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "formats/drawing/mend.h"
+#include "kernel/model/sort.h"
 
 enum { NEIGHBOURS = 4, LONGEST_WALK = 64, MOST_MOVED = 8 };
 
@@ -23,16 +24,17 @@ static double reach_of(const vc_drafting *job, gap_kind kind) {
     return kind == ANY_ENDS ? job->noise : job->tolerance * (1 + 0x1p-40);
 }
 
-/* The gaps from an end to its nearest few junctions, by the doubles. Returns their number. */
-static size_t find_gaps(gap *found, const vc_mending *mending, const vc_extents *tree, uint32_t end,
+/* The gaps from one of the tree's ends to the nearest few, by the doubles. Returns their number. */
+static size_t find_gaps(gap *found, const vc_extents *tree, const vc_keyed *ends, uint32_t own,
                         double reach) {
-    vc_pair place = vc_end_near(mending->strokes, end);
+    uint32_t end = ends[own].index;
+    vc_pair place = tree->boxes[own].low;
     vc_extent_search search = vc_extents_search(tree, vc_extent_widen(vc_extent_of(place), reach));
     search.is_nearest_first = true;
     size_t count = 0;
-    for (uint32_t junction; (junction = vc_extents_next(&search)) != VC_NONE;) {
-        uint32_t other = mending->junctions.first[junction];
-        double width = vc_pair_length(vc_pair_sub(vc_end_near(mending->strokes, other), place));
+    for (uint32_t i; (i = vc_extents_next(&search)) != VC_NONE;) {
+        uint32_t other = ends[i].index;
+        double width = vc_pair_length(vc_pair_sub(tree->boxes[i].low, place));
         if (other == end || (count == NEIGHBOURS && width >= found[count - 1].width)) continue;
         size_t at = count < NEIGHBOURS ? count++ : count - 1;
         for (; at && found[at - 1].width > width; at--) found[at] = found[at - 1];
@@ -139,7 +141,6 @@ static vc_outcome bridge(vc_mending *mending, const uint32_t ends[2], double wid
 static vc_outcome close_gap(vc_mending *mending, const uint32_t ends[2], gap_kind kind) {
     vc_drafting *job = mending->job;
     unsigned free_count = (unsigned)is_free(mending, ends[0]) + is_free(mending, ends[1]);
-    if (vc_drafting_step(job)) return VC_CANCELLED;
     if (free_count < kind) return VC_DONE;
     double width = vc_coords_distance(vc_end_place(mending->strokes, ends[0]),
                                       vc_end_place(mending->strokes, ends[1]));
@@ -161,30 +162,78 @@ static vc_outcome close_gap(vc_mending *mending, const uint32_t ends[2], gap_kin
     return kind == ANY_ENDS ? VC_DONE : bridge(mending, ends, width);
 }
 
-static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
+static int by_height(void *context, uint32_t a, uint32_t b) {
+    const vc_mending *mending = context;
+    double first = vc_end_near(mending->strokes, a).y, second = vc_end_near(mending->strokes, b).y;
+    return (first > second) - (first < second);
+}
+
+/* The end of the run from first on, in which each end is within reach of the last along the axis
+ * that they ascend by. */
+static uint32_t run_end(const vc_mending *mending, const vc_keyed *ends, uint32_t first,
+                        uint32_t stop, bool is_upright, double reach) {
+    double limit = INFINITY;
+    for (; first < stop; first++) {
+        vc_pair place = vc_end_near(mending->strokes, ends[first].index);
+        if ((is_upright ? place.y : place.x) > limit) break;
+        vc_pair high = vc_extent_widen(vc_extent_of(place), 2 * reach).high;
+        limit = is_upright ? high.y : high.x;
+    }
+    return first;
+}
+
+/* Parts the ends, which ascend by x, into columns and those into clusters. It keeps the ends that
+ * are not alone in theirs, and returns their number. */
+static uint32_t keep_crowded(vc_mending *mending, vc_keyed *ends, uint32_t count, double reach) {
+    uint32_t kept = 0;
+    for (uint32_t first = 0; first < count;) {
+        uint32_t column = run_end(mending, ends, first, count, false, reach);
+        vc_sort_by_order(ends + first, ends + count, column - first, by_height, mending);
+        while (first < column) {
+            uint32_t cluster = run_end(mending, ends, first, column, true, reach);
+            if (cluster == first + 1) first++;
+            while (first < cluster) ends[kept++] = ends[first++];
+        }
+    }
+    vc_sort_by_key(ends, ends + count, kept);
+    return kept;
+}
+
+/* One end of each junction that can be at such a gap, in their order. Returns their number. */
+static uint32_t list_ends(vc_keyed *ends, vc_mending *mending, gap_kind kind) {
     const vc_junctions *junctions = &mending->junctions;
+    uint32_t count = 0;
+    for (uint32_t j = 0; j < junctions->count; j++)
+        if (kind != BOTH_FREE || junctions->degree[j] == 1)
+            ends[count++] = (vc_keyed){j, junctions->first[j]};
+    return kind == ANY_ENDS ? keep_crowded(mending, ends, count, mending->job->noise) : count;
+}
+
+static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
+    vc_drafting *job = mending->job;
+    vc_keyed *ends = NULL;
+    if (!VC_NEW(ends, 2 * (size_t)mending->junctions.count)) return vc_fail_memory(job->fault);
     vc_extents tree;
     gap *gaps = NULL;
     size_t count = 0, capacity = 0;
-    bool fits = vc_extents_init(&tree, junctions->count);
-    for (uint32_t j = 0; fits && j < junctions->count; j++)
-        tree.boxes[j] = kind == BOTH_FREE && junctions->degree[j] != 1
-                            ? VC_NO_EXTENT
-                            : vc_extent_of(vc_end_near(mending->strokes, junctions->first[j]));
+    bool fits = vc_extents_init(&tree, list_ends(ends, mending, kind));
+    for (uint32_t i = 0; fits && i < tree.count; i++)
+        tree.boxes[i] = vc_extent_of(vc_end_near(mending->strokes, ends[i].index));
     fits = fits && vc_extents_build(&tree);
     vc_outcome outcome = VC_DONE;
-    for (uint32_t j = 0; fits && !outcome && j < junctions->count; j++) {
-        outcome = vc_drafting_step(mending->job);
-        if (kind != ANY_ENDS && junctions->degree[j] != 1) continue;
+    for (uint32_t i = 0; fits && !outcome && i < tree.count; i++) {
+        outcome = vc_drafting_pass(job, i, tree.count);
+        if (kind != ANY_ENDS && !is_free(mending, ends[i].index)) continue;
         fits = VC_RESERVE(gaps, capacity, count + NEIGHBOURS);
-        if (fits)
-            count += find_gaps(gaps + count, mending, &tree, junctions->first[j],
-                               reach_of(mending->job, kind));
+        if (fits) count += find_gaps(gaps + count, &tree, ends, i, reach_of(job, kind));
     }
     vc_extents_clear(&tree);
-    if (!fits) outcome = vc_fail_memory(mending->job->fault);
+    free(ends);
+    if (!fits) outcome = vc_fail_memory(job->fault);
     if (gaps && !outcome) qsort(gaps, count, sizeof *gaps, by_width);
-    for (size_t i = 0; i < count && !outcome; i++) outcome = close_gap(mending, gaps[i].ends, kind);
+    for (size_t i = 0; i < count && !outcome; i++)
+        outcome =
+            vc_drafting_pass(job, i, count) ? VC_CANCELLED : close_gap(mending, gaps[i].ends, kind);
     free(gaps);
     return outcome;
 }
@@ -205,21 +254,33 @@ static vc_outcome run_pass(vc_mending *mending, pass which, bool is_network) {
     return close_gaps(mending, which == PAIRS ? BOTH_FREE : ONE_FREE);
 }
 
-/* Repeats hide free ends, and joins reveal repeats, so the two take turns. */
-vc_outcome vc_join_ends(vc_drafting *job, vc_strokes *strokes, bool is_network) {
+static vc_outcome refresh(vc_mending *mending) {
+    if (!mending->is_changed) return VC_DONE;
+    mending->is_changed = false;
+    vc_junctions_clear(&mending->junctions);
+    return vc_junctions_init(&mending->junctions, mending->strokes)
+               ? VC_DONE
+               : vc_fail_memory(mending->job->fault);
+}
+
+/* Repeats hide free ends, and joins reveal repeats, so the two take turns. A pass that has changed
+ * nothing need not run again until another has. */
+vc_outcome vc_join_ends(vc_drafting *job, vc_strokes *strokes, vc_junctions *network) {
     static const pass passes[] = {NOISE,    REPEATS,  PAIRS,    REPEATS, PAIRS,
                                   BRANCHES, LANDINGS, BRANCHES, REPEATS};
     vc_mending mending = {job, strokes, {0}, true};
     vc_outcome outcome = VC_DONE;
+    unsigned idle = 0;
     for (size_t i = 0; i < sizeof passes / sizeof *passes && !outcome; i++) {
-        if (mending.is_changed) {
-            vc_junctions_clear(&mending.junctions);
-            if (!vc_junctions_init(&mending.junctions, strokes))
-                outcome = vc_fail_memory(job->fault);
-        }
-        mending.is_changed = false;
-        if (!outcome) outcome = run_pass(&mending, passes[i], is_network);
+        if (idle >> passes[i] & 1) continue;
+        outcome = refresh(&mending);
+        if (!outcome) outcome = run_pass(&mending, passes[i], network != NULL);
+        idle = mending.is_changed ? 0 : idle | 1U << passes[i];
     }
-    vc_junctions_clear(&mending.junctions);
+    if (!outcome && network) outcome = refresh(&mending);
+    if (network)
+        *network = mending.junctions;
+    else
+        vc_junctions_clear(&mending.junctions);
     return outcome;
 }

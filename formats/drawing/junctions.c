@@ -7,8 +7,8 @@
 
 static int compare_places(const vc_strokes *strokes, uint32_t a, uint32_t b) {
     const fmpq *p = vc_end_place(strokes, a), *q = vc_end_place(strokes, b);
-    if (!fmpq_equal(p, q)) return fmpq_cmp(p, q);
-    return fmpq_equal(p + 1, q + 1) ? 0 : fmpq_cmp(p + 1, q + 1);
+    if (!vc_fmpq_equal(p, q)) return fmpq_cmp(p, q);
+    return vc_fmpq_equal(p + 1, q + 1) ? 0 : fmpq_cmp(p + 1, q + 1);
 }
 
 static int by_place(void *context, uint32_t a, uint32_t b) {

@@ -13,7 +13,8 @@ typedef struct {
     uint32_t *degree; /* per junction: the number of its ends */
 } vc_junctions;
 
-/* False when memory runs out. Clear them whatever the result. */
+/* The junctions ascend by their doubles, x first. False when memory runs out. Clear them whatever
+ * the result. */
 bool vc_junctions_init(vc_junctions *junctions, const vc_strokes *strokes);
 void vc_junctions_clear(vc_junctions *junctions);
 

@@ -187,7 +187,7 @@ vc_outcome vc_mend_landings(vc_mending *mending) {
     if (vc_strokes_index(&tree, mending->strokes->at, mending->strokes->count) &&
         VC_NEW(landings, junctions->count)) {
         for (uint32_t j = 0; j < junctions->count && !outcome; j++) {
-            outcome = vc_drafting_step(mending->job);
+            outcome = vc_drafting_pass(mending->job, j, junctions->count);
             if (junctions->degree[j] != 1) continue;
             landings[count] = find_landing(mending, &tree, junctions->first[j]);
             count += landings[count].stroke != VC_NONE;
@@ -198,7 +198,7 @@ vc_outcome vc_mend_landings(vc_mending *mending) {
     }
     for (size_t first = 0, stop = 0; first < count && !outcome; first = stop) {
         while (stop < count && landings[stop].stroke == landings[first].stroke) stop++;
-        outcome = vc_drafting_step(mending->job);
+        outcome = vc_drafting_pass(mending->job, first, count);
         if (!outcome) outcome = cut_stroke(mending, landings + first, stop - first);
     }
     vc_extents_clear(&tree);

@@ -86,43 +86,67 @@ static int by_area(void *context, uint32_t a, uint32_t b) {
 
 static bool list_rings(nesting *nest, uint32_t first) {
     const vc_drafting *job = nest->job;
-    uint32_t most = job->contour_count - first, count = 0;
-    vc_keyed *order = NULL;
-    arb_ptr areas = NULL;
-    bool fits =
-        VC_NEW(order, 2 * (size_t)most) && VC_NEW(areas, most) && VC_NEW_ZEROED(nest->rings, most);
-    for (uint32_t i = 0; fits && i < most; i++) {
-        const vc_contour *contour = job->contours + first + i;
-        if (contour->kind != VC_PATH_SHELL) continue;
-        arb_init(areas + i);
-        measure_area(areas + i, job->strokes.at + contour->first, contour->count);
-        order[count++] = (vc_keyed){0, i};
+    if (!VC_NEW(nest->rings, job->contour_count - first)) return false;
+    for (uint32_t c = first; c < job->contour_count; c++) {
+        const vc_contour *contour = job->contours + c;
+        if (contour->kind == VC_PATH_SHELL)
+            nest->rings[nest->count++] =
+                (ring){c, 0, job->strokes.at + contour->first, contour->count, 0, {0}};
     }
-    if (fits) vc_sort_by_order(order, order + most, count, by_area, areas);
-    for (uint32_t r = 0; r < count; r++) {
-        const vc_contour *contour = job->contours + first + order[r].index;
-        nest->rings[r] = (ring){first + order[r].index, r, job->strokes.at + contour->first,
-                                contour->count,         0, {0}};
-        arb_clear(areas + order[r].index);
-    }
-    nest->count = count;
-    free(order);
-    free(areas);
-    return fits;
+    return true;
 }
 
 static bool index_rings(nesting *nest) {
+    vc_extents_clear(&nest->tree);
     if (!vc_extents_init(&nest->tree, nest->count)) return false;
     for (uint32_t r = 0; r < nest->count; r++) {
         ring *own = nest->rings + r;
         vc_extent box = VC_NO_EXTENT;
         for (uint32_t i = 0; i < own->count; i++) {
             box = vc_extent_union(box, own->strokes[i].box);
-            own->stray = fmax(own->stray, vc_stroke_stray(own->strokes + i));
+            own->stray = vc_greater(own->stray, vc_stroke_stray(own->strokes + i));
         }
         nest->tree.boxes[r] = vc_extent_widen(box, nest->job->noise + 2 * own->stray);
     }
     return vc_extents_build(&nest->tree);
+}
+
+/* A ring whose box meets no other is neither a parent nor a child. */
+static void drop_lone_rings(nesting *nest) {
+    uint32_t kept = 0;
+    for (uint32_t r = 0; r < nest->count; r++) {
+        vc_extent_search search = vc_extents_search(&nest->tree, nest->tree.boxes[r]);
+        uint32_t other = vc_extents_next(&search);
+        if (other == r) other = vc_extents_next(&search);
+        if (other != VC_NONE) nest->rings[kept++] = nest->rings[r];
+    }
+    nest->count = kept;
+}
+
+static bool sort_rings(nesting *nest) {
+    uint32_t count = nest->count;
+    vc_keyed *order = NULL;
+    arb_ptr areas = NULL;
+    ring *sorted = NULL;
+    bool fits = VC_NEW(order, 2 * (size_t)count) && VC_NEW(areas, count) && VC_NEW(sorted, count);
+    if (fits) {
+        for (uint32_t r = 0; r < count; r++) {
+            arb_init(areas + r);
+            measure_area(areas + r, nest->rings[r].strokes, nest->rings[r].count);
+            order[r] = (vc_keyed){0, r};
+        }
+        vc_sort_by_order(order, order + count, count, by_area, areas);
+        for (uint32_t r = 0; r < count; r++) {
+            sorted[r] = nest->rings[order[r].index];
+            sorted[r].original = r;
+            arb_clear(areas + r);
+        }
+        free(nest->rings);
+        nest->rings = sorted;
+    }
+    free(order);
+    free(areas);
+    return fits;
 }
 
 static relation locate(const ring *outer, const vc_stroke *stroke, const fmpq_t t, double slack) {
@@ -229,10 +253,12 @@ vc_outcome vc_nest_contours(vc_drafting *job, uint32_t first, bool may_cross) {
     if (job->contour_count - first < 2) return VC_DONE;
     nesting nest = {.job = job, .may_cross = may_cross};
     nest.is_out_of_memory = !list_rings(&nest, first) || !index_rings(&nest);
+    if (!nest.is_out_of_memory) drop_lone_rings(&nest);
+    if (!nest.is_out_of_memory) nest.is_out_of_memory = !sort_rings(&nest) || !index_rings(&nest);
     vc_outcome outcome = VC_DONE;
     for (uint32_t r = nest.count; r-- && !nest.is_out_of_memory && !outcome;) {
         place_ring(&nest, r);
-        outcome = vc_drafting_step(job);
+        outcome = vc_drafting_pass(job, nest.count - r, nest.count);
     }
     for (uint32_t r = 0; r < nest.count; r++) vc_extents_clear(&nest.rings[r].tree);
     free(nest.rings);

@@ -88,7 +88,14 @@ void vc_add_product(fmpq *sum, const fmpq *entry, const fmpq *value);
 /* a - b, not in lowest terms: it serves to be rounded, and spares a greatest common divisor. */
 void vc_loose_difference(fmpq_t result, const fmpq_t a, const fmpq_t b);
 
-bool vc_coords_equal(const fmpq *a, const fmpq *b);
+static inline bool vc_fmpq_equal(const fmpq *a, const fmpq *b) {
+    return (a->num == b->num && a->den == b->den) || (vc_fmpq_is_large(a) && fmpq_equal(a, b));
+}
+
+static inline bool vc_coords_equal(const fmpq *a, const fmpq *b) {
+    return vc_fmpq_equal(a, b) && vc_fmpq_equal(a + 1, b + 1);
+}
+
 void vc_coords_sub(fmpq *result, const fmpq *a, const fmpq *b);
 void vc_coords_dot(fmpq_t result, const fmpq *a, const fmpq *b);
 void vc_coords_cross(fmpq_t result, const fmpq *a, const fmpq *b);
@@ -106,6 +113,9 @@ double vc_decimal_unit(fmpq_t unit, double size);
 /* Moves both coordinates to multiples of unit, each by less than 0.53 units. The threshold is an
  * odd fraction, so that two close approximations of one number round alike. */
 void vc_coords_round(fmpq *a, const fmpq_t unit);
+/* Rounds from + step in the same way, in words: each coordinate is off by less than 0.501 units and
+ * 2^-51 of the step. unit is a power of ten. False, with no change, if a number is too long. */
+bool vc_coords_step(fmpq *result, const fmpq *from, vc_pair step, const fmpq_t unit);
 
 /* An upper bound of the absolute value. */
 double vc_ball_reach(const arb_t ball);

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 
 #include "formats/drawing/drawing.h"
+#include "formats/short_decimal.h"
+#include "kernel/number/bounded.h"
 
 void vc_stroke_init(vc_stroke *stroke) {
     *stroke = (vc_stroke){0};
@@ -20,14 +22,21 @@ void vc_stroke_clear(vc_stroke *stroke) {
     vc_fmpqs_clear(stroke->middle, 2);
 }
 
-void vc_stroke_set(vc_stroke *stroke, const vc_stroke *source) {
-    vc_stroke_clear(stroke);
+/* stroke holds no memory. */
+static void copy(vc_stroke *stroke, const vc_stroke *source) {
     *stroke = *source;
     for (int i = 0; i < 3; i++) {
         fmpq *point = i < 2 ? stroke->ends[i] : stroke->middle;
+        const fmpq *original = i < 2 ? source->ends[i] : source->middle;
+        if (!vc_fmpq_is_large(original) && !vc_fmpq_is_large(original + 1)) continue;
         vc_fmpqs_init(point, 2);
-        vc_fmpqs_set(point, i < 2 ? source->ends[i] : source->middle, 2);
+        vc_fmpqs_set(point, original, 2);
     }
+}
+
+void vc_stroke_set(vc_stroke *stroke, const vc_stroke *source) {
+    vc_stroke_clear(stroke);
+    copy(stroke, source);
 }
 
 void vc_stroke_reverse(vc_stroke *stroke) {
@@ -107,18 +116,65 @@ static vc_extent swell(vc_pair chord, double bulge) {
     return box;
 }
 
-/* Returns how far the top of the arc is from where the bulge kept, if there is one, puts it. */
-static double measure(vc_stroke *stroke, const double *kept) {
+__extension__ typedef __int128 wide;
+
+/* As enclose_bulge, for an arc of short decimals. The products are exact, and nothing cancels in
+ * the few roundings after them. */
+static bool short_bulge(vc_bounded *bulge, const vc_stroke *stroke) {
+    vc_short_decimal at[6];
+    const fmpq *const points[] = {stroke->ends[0], stroke->middle, stroke->ends[1]};
+    for (int i = 0; i < 6; i++)
+        if (!vc_short_of_fraction(at + i, points[i / 2] + i % 2)) return false;
+    if (!vc_short_align(at, 6)) return false;
+    int64_t legs[4];
+    for (int i = 0; i < 4; i++) legs[i] = at[i + 2].digits - at[i].digits;
+    double cosine = (double)((wide)legs[0] * legs[2] + (wide)legs[1] * legs[3]);
+    double sine = (double)((wide)legs[0] * legs[3] - (wide)legs[1] * legs[2]);
+    if (cosine == 0 || sine == 0) {
+        *bulge = (vc_bounded){(sine > 0) - (sine < 0), 0};
+        return true;
+    }
+    double sum = sqrt(cosine * cosine + sine * sine) + fabs(cosine);
+    double near = cosine < 0 ? sum / sine : sine / sum;
+    *bulge = (vc_bounded){near, 8 * VC_ROUNDOFF * fabs(near)};
+    return true;
+}
+
+/* Sets the bulge, and returns a bound of its difference from the one kept, if there is one. */
+static double measure_bulge(vc_stroke *stroke, const double *kept) {
+    vc_bounded near = {0, 0};
+    if (!stroke->is_arc || short_bulge(&near, stroke)) {
+        stroke->is_arc = near.mid != 0;
+        stroke->bulge = near.mid;
+        return kept ? vc_rounded_up(fabs(*kept - near.mid) + near.rad) : 0;
+    }
     arb_t bulge, rest;
     arb_init(bulge);
     arb_init(rest);
     enclose_bulge(bulge, stroke);
     stroke->is_arc = !arb_is_zero(bulge);
     stroke->bulge = stroke->is_arc ? arf_get_d(arb_midref(bulge), ARF_RND_NEAR) : 0;
+    if (kept) {
+        arb_set_d(rest, *kept);
+        arb_sub(rest, rest, bulge, 128);
+    }
+    double change = vc_ball_reach(rest);
+    arb_clear(bulge);
+    arb_clear(rest);
+    return change;
+}
+
+static void measure_chord(vc_stroke *stroke) {
     for (int end = 0; end < 2; end++) stroke->near[end] = vc_coords_near(stroke->ends[end]);
     stroke->chord = vc_coords_offset(stroke->ends[0], stroke->ends[1]);
+}
+
+/* The chord is measured already. Returns how far the top of the arc is from where the bulge kept,
+ * if there is one, puts it. */
+static double measure(vc_stroke *stroke, const double *kept) {
+    double change = measure_bulge(stroke, kept), margin = 0;
     vc_extent box = vc_extent_union(vc_extent_of(stroke->near[0]), vc_extent_of(stroke->near[1]));
-    double length = vc_pair_length(stroke->chord), margin = 0;
+    double length = stroke->is_arc || kept ? vc_pair_length(stroke->chord) : 0;
     if (stroke->is_arc) {
         vc_extent more = swell(stroke->chord, stroke->bulge);
         box = vc_extent_union(box, (vc_extent){vc_pair_add(more.low, stroke->near[0]),
@@ -126,23 +182,17 @@ static double measure(vc_stroke *stroke, const double *kept) {
         margin = 1e-12 * length * (1 + fabs(stroke->bulge));
     }
     stroke->box = vc_extent_widen(box, margin);
-    if (kept) {
-        stroke->bulge = *kept;
-        arb_set_d(rest, stroke->bulge);
-        arb_sub(rest, rest, bulge, 128);
-    }
-    double change = vc_ball_reach(rest);
-    arb_clear(bulge);
-    arb_clear(rest);
-    return change == 0 ? 0 : fmax(change * length / 2, 0x1p-1022);
+    if (kept) stroke->bulge = *kept;
+    return change == 0 ? 0 : vc_greater(change * length / 2, 0x1p-1022);
 }
 
 void vc_stroke_measure(vc_stroke *stroke) {
+    measure_chord(stroke);
     (void)measure(stroke, NULL);
 }
 
 double vc_stroke_stray(const vc_stroke *stroke) {
-    double moved = fmax(stroke->moved[0], stroke->moved[1]);
+    double moved = vc_greater(stroke->moved[0], stroke->moved[1]);
     if (moved == 0) return stroke->error;
     return vc_rounded_up(stroke->error + moved * vc_pair_length((vc_pair){1, stroke->bulge}));
 }
@@ -158,10 +208,38 @@ void vc_bulge_middle(fmpq middle[2], const fmpq *from, const fmpq *to, const fmp
     vc_fmpqs_clear(chord, 2);
 }
 
+/* Rounds the top of the arc with that bulge. A chord below the least unit keeps its exact top. */
+static void set_middle(vc_stroke *stroke, double bulge) {
+    double length = vc_rounded_up(vc_pair_length(stroke->chord));
+    double coarse = 1e-4 * vc_lesser(vc_greater(stroke->moved[0], stroke->moved[1]), length);
+    fmpq numbers[2], *unit = numbers, *exact = numbers + 1;
+    vc_fmpqs_init(numbers, 2);
+    bool rounds = vc_decimal_unit(unit, vc_greater(1e-12 * length, coarse)) < length / 8;
+    vc_pair step = vc_pair_turn(stroke->chord, (vc_pair){0.5, -bulge / 2});
+    if (!rounds || fabs(bulge) > 8 ||
+        !vc_coords_step(stroke->middle, stroke->ends[0], step, unit)) {
+        vc_fmpq_set_double(exact, bulge);
+        vc_bulge_middle(stroke->middle, stroke->ends[0], stroke->ends[1], exact);
+        if (rounds) vc_coords_round(stroke->middle, unit);
+    }
+    vc_fmpqs_clear(numbers, 2);
+    stroke->is_arc = true;
+}
+
+static void add_error(vc_stroke *stroke, double more) {
+    if (more != 0) stroke->error = vc_rounded_up(stroke->error + more);
+}
+
+void vc_stroke_bend(vc_stroke *stroke) {
+    double bulge = stroke->bulge;
+    set_middle(stroke, bulge);
+    add_error(stroke, measure(stroke, &bulge));
+}
+
 void vc_stroke_move(vc_stroke *stroke, const fmpq *from, const fmpq *to) {
     double bulge = stroke->bulge;
     bool is_bent = stroke->is_arc || bulge != 0;
-    double slip = is_bent ? measure(stroke, &bulge) : 0;
+    if (is_bent) add_error(stroke, measure(stroke, &bulge));
     for (int end = 0; end < 2; end++) {
         const fmpq *place = end ? to : from;
         if (!place) continue;
@@ -169,21 +247,11 @@ void vc_stroke_move(vc_stroke *stroke, const fmpq *from, const fmpq *to) {
         stroke->moved[end] = vc_rounded_up(stroke->moved[end] + step);
         vc_fmpqs_set(stroke->ends[end], place, 2);
     }
-    if (is_bent) {
-        double length = vc_coords_distance(stroke->ends[0], stroke->ends[1]);
-        double coarse = 1e-4 * fmin(fmax(stroke->moved[0], stroke->moved[1]), length);
-        fmpq_t scratch;
-        fmpq_init(scratch);
-        vc_fmpq_set_double(scratch, bulge);
-        vc_bulge_middle(stroke->middle, stroke->ends[0], stroke->ends[1], scratch);
-        /* A chord below the least unit keeps its exact middle. */
-        if (vc_decimal_unit(scratch, fmax(1e-12 * length, coarse)) < length / 8)
-            vc_coords_round(stroke->middle, scratch);
-        fmpq_clear(scratch);
-        stroke->is_arc = true;
-    }
-    slip += measure(stroke, &bulge);
-    if (slip != 0) stroke->error = vc_rounded_up(stroke->error + slip);
+    measure_chord(stroke);
+    if (is_bent)
+        vc_stroke_bend(stroke);
+    else
+        (void)measure(stroke, NULL);
 }
 
 bool vc_stroke_try_move(vc_stroke *moved, const vc_stroke *stroke, int end, const fmpq *place,
@@ -294,8 +362,7 @@ vc_outcome vc_strokes_add(vc_strokes *strokes, const vc_stroke *stroke, vc_fault
                        "a drawing's coordinates and bulges can be at most 1e100");
     if (!VC_RESERVE(strokes->at, strokes->capacity, (size_t)strokes->count + 1))
         return vc_fail_memory(fault);
-    vc_stroke_init(strokes->at + strokes->count);
-    vc_stroke_set(strokes->at + strokes->count++, stroke);
+    copy(strokes->at + strokes->count++, stroke);
     return VC_DONE;
 }
 

@@ -38,6 +38,9 @@ void vc_stroke_measure(vc_stroke *stroke);
 
 /* The whole bound. */
 double vc_stroke_stray(const vc_stroke *stroke);
+/* Turns a measured segment into the arc with the bulge that it has been given since. The arc gets a
+ * short decimal middle, and its bound grows by that rounding. */
+void vc_stroke_bend(vc_stroke *stroke);
 /* Moves the ends, which must stay apart, and keeps the bulge. An arc gets a short decimal middle.
  * An end that is NULL stays. */
 void vc_stroke_move(vc_stroke *stroke, const fmpq *from, const fmpq *to);

@@ -246,7 +246,13 @@ static vc_outcome take_record_group(parser *p) {
         vc_reading_short(&import->reading, import->reading.xy, number);
     else
         outcome = vc_import_parse(import, p->value, p->length);
-    return outcome ? outcome : add_group(p, import->reading.xy);
+    /* A height that is not given is 0, and most that are given are. */
+    const vc_value *value = import->reading.xy;
+    if (p->code / 10 == 3 && type != VC_DXF_SPLINE && value->near == 0 && !value->exact.den) {
+        import->tree.nodes[p->record].cost += 1 + p->length / LONG_NUMBER;
+        return outcome;
+    }
+    return outcome ? outcome : add_group(p, value);
 }
 
 static vc_outcome take_group(parser *p) {

@@ -106,16 +106,31 @@ static vc_outcome enter(stack *path, uint32_t node, uint32_t copy, vc_visitor *v
     return outcome;
 }
 
+/* Sets total to a bound of the expansion's cost. */
+static vc_outcome measure_expansion(size_t *total, stack *path, uint32_t count,
+                                    size_t most_copied) {
+    bool has_copies = false;
+    for (uint32_t i = 0; i < count; i++) {
+        *total += path->nodes[i].cost;
+        has_copies |= path->nodes[i].copies != 0;
+    }
+    if (!has_copies) return VC_DONE;
+    measure *sizes = NULL;
+    if (!VC_NEW_ZEROED(sizes, count)) return vc_fail_memory(path->fault);
+    vc_outcome outcome = check_size(path, sizes, most_copied);
+    if (!outcome) *total = (size_t)sizes[0].total;
+    free(sizes);
+    return outcome;
+}
+
 vc_outcome vc_hierarchy_walk(const vc_hierarchy *tree, size_t most_copied, vc_visitor *visitor,
                              void *context, vc_crew *crew, vc_fault *fault) {
     stack path = {.nodes = tree->nodes, .fault = fault};
-    measure *sizes = NULL;
-    if (!VC_NEW_ZEROED(sizes, tree->count)) return vc_fail_memory(fault);
-    vc_outcome outcome = check_size(&path, sizes, most_copied);
-    free(sizes);
+    size_t done = 0, total = 0;
+    vc_outcome outcome = measure_expansion(&total, &path, tree->count, most_copied);
     if (!outcome) outcome = enter(&path, 0, 0, visitor, context);
     for (size_t steps = 1; !outcome && path.depth; steps++) {
-        if (steps % VC_STEPS_PER_REPORT == 0 && !vc_crew_report(crew, steps, 0))
+        if (steps % VC_STEPS_PER_REPORT == 0 && !vc_crew_report(crew, done, total))
             return vc_fail_cancelled(fault);
         level *top = path.levels + path.depth - 1, before = *top;
         if (top->next == VC_NONE) {
@@ -123,6 +138,7 @@ vc_outcome vc_hierarchy_walk(const vc_hierarchy *tree, size_t most_copied, vc_vi
             continue;
         }
         advance(top, tree->nodes, VC_NONE);
+        done += tree->nodes[before.next].cost;
         outcome = enter(&path, before.next, before.done, visitor, context);
     }
     return outcome;

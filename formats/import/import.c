@@ -111,6 +111,8 @@ static void add_property(vc_text *object, const char *key, const char *value) {
 vc_outcome vc_import_figure(vc_import *import, vc_figure_kind kind, const vc_affine *map,
                             uint32_t layer, const char *id) {
     vc_text *object = &import->properties;
+    if (import->figure_count++ == VC_IMPORT_FORECAST)
+        vc_drawing_expect(import->drawing, import->tree.count / VC_IMPORT_FORECAST * 9 / 8 + 1);
     object->size = 0;
     if (layer != VC_NONE) add_property(object, "\"layer\":", vc_names_text(&import->layers, layer));
     if (id) add_property(object, "\"id\":", id);

@@ -9,7 +9,7 @@
 #include "formats/reading.h"
 
 enum { VC_MAX_LAYER_NAME = 1024 };
-/* After so many nodes, a reader makes room for the rest of its file. */
+/* After so many nodes, or figures, a reader makes room for the rest of its file. */
 enum { VC_IMPORT_FORECAST = 2048 };
 
 /* The bits of a layer's value. Those above are the reader's. */
@@ -22,7 +22,7 @@ typedef struct {
     vc_hierarchy tree;
     vc_names layers;
     vc_names skipped; /* each value is a count */
-    uint32_t last_skipped;
+    uint32_t last_skipped, figure_count;
     vc_text properties;
     bool lacks_memory;
 } vc_import;

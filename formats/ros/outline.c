@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     vc_reading *reading;
     uint8_t *cells;
-    size_t stride;
+    size_t stride, cell_count;
     vc_value *lines[2]; /* x of each column's western side, and y of each row's southern one */
     run *runs;
     size_t run_count, run_capacity, runs_done;
@@ -81,7 +81,7 @@ static vc_outcome add_polygon(tracer *t, size_t seed) {
     if (!fill_group(t, seed)) return vc_fail_memory(fault);
     for (size_t i = 0; i < t->run_count; i++) {
         if (++t->runs_done % VC_STEPS_PER_REPORT == 0 &&
-            !vc_crew_report(t->reading->source->crew, t->runs_done, 0))
+            !vc_crew_report(t->reading->source->crew, seed, t->cell_count))
             return vc_fail_cancelled(fault);
         if (t->cells[t->runs[i].first] != TRACED &&
             trace_ring(t, t->runs[i].first, i ? VC_PATH_HOLE : VC_PATH_SHELL))
@@ -118,6 +118,7 @@ vc_outcome vc_map_outline(vc_reading *reading, vc_map_grid *grid) {
     tracer t = {.reading = reading, .cells = grid->cells, .stride = grid->stride};
     const size_t counts[] = {grid->stride, grid->height + 2 * VC_MAP_MARGIN};
     size_t frame = grid->stride + 1;
+    t.cell_count = counts[0] * counts[1];
     vc_outcome outcome = place_lines(&t, grid->settings, 0, counts[0]);
     if (!outcome) outcome = place_lines(&t, grid->settings, 1, counts[1]);
     if (!outcome) outcome = add_polygon(&t, frame);
@@ -125,7 +126,7 @@ vc_outcome vc_map_outline(vc_reading *reading, vc_map_grid *grid) {
         outcome = vc_sites_set_properties(reading->sites, reading->sites->site_count - 1,
                                           VC_MAP_FRAME_PROPERTIES, strlen(VC_MAP_FRAME_PROPERTIES),
                                           reading->fault);
-    for (size_t cell = frame; !outcome && cell < counts[0] * counts[1]; cell++)
+    for (size_t cell = frame; !outcome && cell < t.cell_count; cell++)
         if (t.cells[cell] == VC_CELL_OBSTACLE) outcome = add_polygon(&t, cell);
     for (int axis = 0; axis < 2; axis++) {
         for (size_t i = 0; t.lines[axis] && i < counts[axis]; i++)

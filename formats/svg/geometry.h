@@ -39,9 +39,14 @@ typedef struct {
 vc_svg_scanner vc_svg_scan(const vc_svg_place *place, vc_svg_key key);
 vc_outcome vc_svg_expected(const vc_svg_scanner *scanner, const char *what);
 /* Moves past length bytes, and then past blanks and one comma. */
-void vc_svg_advance(vc_svg_scanner *scanner, size_t length);
+static inline void vc_svg_advance(vc_svg_scanner *scanner, size_t length) {
+    scanner->at = vc_svg_skip_space(scanner->at + length);
+    if (*scanner->at == ',') scanner->at = vc_svg_skip_space(scanner->at + 1);
+}
+
 bool vc_svg_has_number(const vc_svg_scanner *scanner);
-vc_outcome vc_svg_scan_number(fmpq_t value, vc_svg_scanner *scanner);
+/* value may be NULL. */
+vc_outcome vc_svg_scan_number(fmpq *value, vc_svg_scanner *scanner);
 
 /* Whether the element gives the length. "auto" does not. */
 bool vc_svg_has_length(const vc_svg_place *place, vc_svg_key key);

@@ -156,8 +156,8 @@ static vc_outcome add_element(parser *p, vc_svg_tag tag, const char **attributes
     vc_svg_document *document = p->document;
     vc_hierarchy *tree = &document->import.tree;
     uint32_t node = tree->count;
-    if (node == VC_IMPORT_FORECAST)
-        expect(document, vc_source_forecast(document->import.reading.source));
+    if (node == VC_IMPORT_FORECAST) /* Expat has taken more of the source than it has parsed. */
+        expect(document, 2 * vc_source_forecast(document->import.reading.source));
     if (!VC_RESERVE(document->elements, document->capacity, (size_t)node + 1))
         return vc_fail_memory(p->fault);
     vc_svg_element *element = document->elements + node;

@@ -18,12 +18,10 @@ typedef struct {
 /* Each letter is an argument: x or y, another number, or a flag. "cd" is a control point that is
  * not written. NULL if this is no command. */
 static const char *arguments_of(char command) {
-    static const char letters[] = "mlhvcsqtaz";
-    static const char *const forms[] = {"xy",     "xy",   "xv",   "hy",      "xyxyxy",
-                                        "cdxyxy", "xyxy", "cdxy", "nnnffxy", ""};
-    for (size_t i = 0; letters[i]; i++)
-        if (letters[i] == vc_lower(command)) return forms[i];
-    return NULL;
+    static const char *const forms['z' + 1] = {
+        ['m'] = "xy",     ['l'] = "xy",   ['h'] = "xv",   ['v'] = "hy",      ['c'] = "xyxyxy",
+        ['s'] = "cdxyxy", ['q'] = "xyxy", ['t'] = "cdxy", ['a'] = "nnnffxy", ['z'] = ""};
+    return vc_is_letter(command) ? forms[(unsigned char)vc_lower(command)] : NULL;
 }
 
 /* A smooth curve mirrors the last control point of a curve of its own degree. */
@@ -48,9 +46,11 @@ static vc_outcome scan_argument(fmpq_t value, path *p, char form) {
         fmpq_set_si(value, *scanner->at - '0', 1);
         vc_svg_advance(scanner, 1);
     } else {
+        static const fmpq one = {1, 1};
+        if (!p->drawing) return vc_svg_scan_number(NULL, scanner);
         vc_outcome outcome = vc_svg_scan_number(value, scanner);
         if (form != 'n' && p->command == vc_lower(p->command))
-            fmpq_add(value, value, p->pen + (form == 'y'));
+            vc_add_product(value, &one, p->pen + (form == 'y'));
         return outcome;
     }
     return VC_DONE;

@@ -28,11 +28,6 @@ vc_outcome vc_svg_expected(const vc_svg_scanner *scanner, const char *what) {
                    vc_quoted_length(at, strlen(at)), at);
 }
 
-void vc_svg_advance(vc_svg_scanner *scanner, size_t length) {
-    scanner->at = vc_svg_skip_space(scanner->at + length);
-    if (*scanner->at == ',') scanner->at = vc_svg_skip_space(scanner->at + 1);
-}
-
 static const char *past_sign(const char *at) {
     return at + (*at == '+' || *at == '-');
 }
@@ -58,24 +53,21 @@ bool vc_svg_has_number(const vc_svg_scanner *scanner) {
     return vc_is_digit(at[*at == '.']);
 }
 
-vc_outcome vc_svg_scan_number(fmpq_t value, vc_svg_scanner *scanner) {
+vc_outcome vc_svg_scan_number(fmpq *value, vc_svg_scanner *scanner) {
     vc_reading *reading = &scanner->import->reading;
     vc_short_decimal number;
     const char *end = vc_short_scan(&number, scanner->at, '.');
-    size_t length = 0;
-    if (end && vc_lower(*end) != 'e' && (*end != '.' || number.places)) {
-        length = (size_t)(end - scanner->at);
-        vc_reading_short(reading, reading->xy, number);
-    } else {
-        length = number_length(scanner->at);
-        if (!length) return vc_svg_expected(scanner, "a number");
-        vc_outcome outcome = vc_import_parse(scanner->import, scanner->at, length);
-        if (outcome) return outcome;
+    if (end && vc_lower(*end) != 'e' && (*end != '.' || number.places) &&
+        !reading->options.doubles) {
+        if (value) vc_fraction_of_short(value, number);
+        vc_svg_advance(scanner, (size_t)(end - scanner->at));
+        return VC_DONE;
     }
-    if (fmpz_is_zero(fmpq_denref(&reading->xy->exact)))
-        vc_get_rational(value, reading->xy);
-    else
-        vc_fmpqs_set(value, &reading->xy->exact, 1);
+    size_t length = number_length(scanner->at);
+    if (!length) return vc_svg_expected(scanner, "a number");
+    vc_outcome outcome = vc_import_parse(scanner->import, scanner->at, length);
+    if (outcome) return outcome;
+    if (value) vc_get_rational(value, reading->xy);
     vc_svg_advance(scanner, length);
     return VC_DONE;
 }

@@ -197,6 +197,47 @@ Test(curves, conics_keep_their_bound) {
         check(conics[i].script, 1e-3, (vc_joint_rule)(i % 4), conic_point, conics + i);
 }
 
+/* How far the ends and the top of the scene's first arc are from three points. */
+static double miss(const vc_sites *sites, const vc_pair goals[3]) {
+    const double *xy = sites->xy.near;
+    vc_pair from = {xy[0], xy[1]}, middle = {xy[2], xy[3]}, to = {xy[4], xy[5]};
+    vc_pair turn = vc_pair_unturn(vc_pair_sub(to, middle), vc_pair_sub(middle, from));
+    vc_pair rise = {0.5, -tan(atan2(turn.y, turn.x) / 2) / 2};
+    const vc_pair points[3] = {from, vc_pair_add(from, vc_pair_turn(vc_pair_sub(to, from), rise)),
+                               to};
+    double worst = 0;
+    for (int i = 0; i < 3; i++)
+        worst = fmax(worst, vc_pair_length(vc_pair_sub(points[i], goals[i])));
+    return worst;
+}
+
+/* Starts in every octant and on the axes, short sweeps and long ones, mirrored or not. */
+Test(curves, arcs_by_degrees_keep_their_bound) {
+    static const double sweeps[] = {0.004, 0.3, 7.7, 45, 90, 133.125, 180, 270, 301.5, 350};
+    for (int i = 0; i < 490; i++) {
+        int step = i / 10;
+        double start = -360 + 15 * step + (step % 4 == 1 ? 0.37 : 0), sweep = sweeps[i % 10];
+        double radius = 0.25 + i % 7, side = i % 3 ? 1 : -1;
+        char script[160];
+        (void)snprintf(script, sizeof script,
+                       "map 1 0 0 %g 0 0 stroked arc 1.1 -0.123456789012345 %g %.3f %.3f", side,
+                       radius, start, start + sweep - (i % 11 ? 0 : 360));
+        vc_pair goals[3];
+        for (int k = 0; k < 3; k++) {
+            double angle = (start + k * sweep / 2) * atan(1) / 45;
+            goals[k] = (vc_pair){1.1 + radius * cos(angle),
+                                 side * (radius * sin(angle) - 0.123456789012345)};
+        }
+        converted result;
+        bool is_arc = !script_convert(&result, script, 1e-3, VC_JOINT_EQUAL_CHORD) &&
+                      result.sites.xy.count == 6;
+        double bound = result.sites.deviation;
+        cr_expect(is_arc && miss(&result.sites, goals) <= bound + 1e-13 && bound < 2e-11 * radius,
+                  "%s: %g", script, bound);
+        vc_sites_clear(&result.sites);
+    }
+}
+
 static double arcs_for(const char *script, double tolerance, vc_joint_rule joint) {
     converted result;
     vc_outcome outcome = script_convert(&result, script, tolerance, joint);

@@ -33,17 +33,19 @@ static vc_sites read_rows(vc_file_kind kind, const char *head, const char *const
     return sites;
 }
 
-/* An exponent takes a number the general way. */
-Test(streams, short_decimals_are_read_as_all_others) {
+/* An exponent takes a short number the general way, and a blank takes a row. */
+Test(streams, plain_decimals_are_read_as_all_others) {
     static const struct {
         vc_file_kind kind;
-        const char *head, *parts[4];
-    } cases[] = {{VC_FILE_CSV, "x,y,r\n", {"", ",", ",", "\r\n"}},
-                 {VC_FILE_CSV, "y;x;r;name\n", {"", ";", ";", ";a\n"}},
-                 {VC_FILE_WKT, "", {"LINESTRING (", " ", ", 1 ", ")\n"}}};
+        const char *head, *parts[4], *quick, *general;
+    } cases[] = {{VC_FILE_CSV, "x,y,r\n", {"", ",", ",", "\r\n"}, "", "e0"},
+                 {VC_FILE_CSV, "y,x,r\n", {"", ",", ",", "\n"}, "123456789e-12", "123456789e-12 "},
+                 {VC_FILE_CSV, "y;x;r;name\n", {"", ";", ";", ";a\n"}, "", "e0"},
+                 {VC_FILE_WKT, "", {"LINESTRING (", " ", ", 1 ", ")\n"}, "", "e0"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
-        vc_sites quick = read_rows(cases[i].kind, cases[i].head, cases[i].parts, "");
-        vc_sites general = read_rows(cases[i].kind, cases[i].head, cases[i].parts, "e0");
+        vc_sites quick = read_rows(cases[i].kind, cases[i].head, cases[i].parts, cases[i].quick);
+        vc_sites general =
+            read_rows(cases[i].kind, cases[i].head, cases[i].parts, cases[i].general);
         bool is_same = quick.site_count == ROWS && quick.xy.count == general.xy.count &&
                        quick.middle_count == general.middle_count;
         for (size_t k = 0; is_same && k < quick.xy.count; k++)
@@ -124,6 +126,32 @@ Test(streams, report_their_bytes_and_can_be_cancelled) {
     outcome = vc_write_sites(&sink, VC_FILE_WKT, &sites, NULL, &fault);
     cr_expect(outcome == VC_CANCELLED && seen.calls == 3 && sink.memory_size < strlen(text) / 2);
     vc_sink_close(&sink);
+    vc_sites_clear(&sites);
+    free(text);
+}
+
+/* Counts the reports that are not of bytes, and those that are no share of a total. */
+static bool count_shares(void *context, size_t done, size_t total) {
+    watcher *seen = context;
+    seen->calls += total != seen->total;
+    seen->done += !total || done > total;
+    return true;
+}
+
+Test(streams, drawings_report_shares_of_a_total) {
+    char *text = repeated(
+        "<svg>", "<path d='M0 0h9v9z'/><path fill='none' stroke='red' d='M0 0h9M0 1q4 4 9 0'/>",
+        600, "</svg>");
+    watcher seen = {.total = strlen(text)};
+    vc_crew crew = {.watch = count_shares, .context = &seen};
+    vc_source source;
+    vc_sites sites = {0};
+    vc_fault fault = {0};
+    cr_assert(!vc_source_open_memory(&source, text, strlen(text), NULL, &fault));
+    source.crew = &crew;
+    vc_outcome outcome = vc_read_sites(&sites, &source, VC_FILE_SVG, NULL, &fault);
+    cr_expect(!outcome && seen.calls > 600 && !seen.done, "%zu of %zu", seen.done, seen.calls);
+    vc_source_close(&source);
     vc_sites_clear(&sites);
     free(text);
 }

@@ -43,10 +43,10 @@ VC_INLINE void enrol_node(vc_roll *roll, uint32_t number) {
     count_vertex(roll, a.right, 3);
 }
 
-/* Merged nodes need at most five words each. Room that stays unused costs nothing, and moving the
+/* A node needs at most eight words. Room that stays unused costs nothing, and moving the
  * pool does. */
 static bool reserve_pool(vc_roll *roll, size_t size) {
-    size_t likely = 5 * (size_t)roll->node_count;
+    size_t likely = 8 * (size_t)roll->node_count;
     return size <= UINT32_MAX - roll->node_count &&
            VC_RESERVE(roll->pool, roll->pool_capacity, size > likely ? size : likely);
 }

@@ -91,7 +91,9 @@ Test(shortcuts, words_give_the_true_signs) {
         vc_words words;
         bool is_right = vc_orientation_staged(&made.work, frame, 0, 1, 2) == signs[3];
         if (vc_words_of_frame(&words, frame, in_turn, 4)) {
-            is_right &= vc_in_circle_of_words(&words) == signs[4];
+            is_right &= vc_in_circle_of_words(&words) == signs[4] &&
+                        vc_in_circle(&made.geometry, in_turn, 3) == signs[4] &&
+                        !made.work.decided[VC_STAGE_BALL] && !made.work.decided[VC_STAGE_EXACT];
             (signs[4] ? others : ties)[frame->low != NULL]++;
         } else {
             refused++;

@@ -19,9 +19,17 @@ NUM_INLINE VECTOR STAGED(vc_along)(const vc_geometry *geometry, vc_generator sid
                       vc_head(geometry, side));
 }
 
-/* The unit vector from a side into its cell. */
+/* The unit vector from a side into its cell. Along an axis, where most ties are, it needs no root;
+ * the first stage cannot tell that. */
 NUM_INLINE VECTOR STAGED(vc_normal)(const vc_geometry *geometry, vc_generator side) {
-    return vc_left_of(vc_unit(STAGED(vc_along)(geometry, side)));
+    VECTOR along = STAGED(vc_along)(geometry, side);
+#if NUM_STAGE != VC_DOUBLE_STAGE
+    int x = vc_sign_of(along.x), y = vc_sign_of(along.y);
+    if (x * y == 0 && x != VC_UNSURE && y != VC_UNSURE)
+        return (VECTOR){STAGED(vc_constant)(geometry->work, -y),
+                        STAGED(vc_constant)(geometry->work, x)};
+#endif
+    return vc_left_of(vc_unit(along));
 }
 
 /* From a point to the centre, times the weight. */

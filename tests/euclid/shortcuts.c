@@ -136,37 +136,48 @@ Test(shortcuts, the_lineup_is_never_wrong) {
               counts[1][1] > 1000);
 }
 
-/* Low parts of zero send the same points through the general formula. */
-static bool is_accurate(const double circle[3], const vc_geometry *geometry) {
-    static const double zeros[8] = {0};
-    vc_geometry general = *geometry;
-    general.frame.low = zeros;
-    double digits[3], size = fmax(fmax(fabs(circle[0]), fabs(circle[1])), circle[2]);
-    bool is_right = vc_euclid_vertex_rules.locate(digits, &general, in_turn);
+/* Whether each number is within a share of the largest. */
+static bool is_accurate(const double circle[3], const vc_geometry *geometry, double share) {
+    double size = fmax(fmax(fabs(circle[0]), fabs(circle[1])), circle[2]);
+    bool is_right = true;
     arb_ptr truth = _arb_vec_init(3);
     vc_enclose_closely(truth, geometry, in_turn, 64);
-    for (int i = 0; i < 3; i++) {
-        double nearest = arf_get_d(arb_midref(truth + i), ARF_RND_NEAR);
-        is_right = is_right && fabs(circle[i] - nearest) < 0x1p-45 * size && circle[i] == digits[i];
-    }
+    for (int i = 0; i < 3; i++)
+        is_right &= fabs(circle[i] - arf_get_d(arb_midref(truth + i), ARF_RND_NEAR)) < share * size;
     _arb_vec_clear(truth, 3);
     return is_right;
 }
 
+/* Low parts of zero send the same points through the general formula. */
+static bool has_general_digits(const double circle[3], const vc_geometry *geometry) {
+    static const double zeros[8] = {0};
+    vc_geometry general = *geometry;
+    general.frame.low = zeros;
+    double digits[3];
+    return vc_euclid_vertex_rules.locate(digits, &general, in_turn) && circle[0] == digits[0] &&
+           circle[1] == digits[1] && circle[2] == digits[2];
+}
+
 Test(shortcuts, circumcircles_are_accurate) {
-    int counts[2] = {0}, signs[5];
+    int counts[2] = {0}, decimals = 0, signs[5];
     for (uint64_t seed = 0; seed < ROUNDS; seed++) {
         quadruple made;
         quadruple_init(&made, seed);
         true_signs(signs, made.xy);
+        const vc_geometry *geometry = &made.geometry;
         double circle[3];
-        if (!made.geometry.frame.low) {
-            bool is_found = vc_circumcircle(circle, &made.geometry, in_turn);
-            if (is_found && (signs[3] <= 0 || !is_accurate(circle, &made.geometry)))
-                cr_assert_fail("seed %d", (int)seed);
+        bool is_right = true;
+        if (!geometry->frame.low) {
+            bool is_found = vc_circumcircle(circle, geometry, in_turn);
+            is_right = !is_found || (signs[3] > 0 && is_accurate(circle, geometry, 0x1p-45) &&
+                                     has_general_digits(circle, geometry));
             counts[is_found] += signs[3] > 0;
+        } else if (signs[3] > 0 && vc_euclid_vertex_rules.locate(circle, geometry, in_turn)) {
+            is_right = is_accurate(circle, geometry, 0x1p-42);
+            decimals++;
         }
+        if (!is_right) cr_assert_fail("seed %d", (int)seed);
         quadruple_clear(&made);
     }
-    cr_expect(counts[0] > 500 && counts[1] > 500);
+    cr_expect(counts[0] > 500 && counts[1] > 500 && decimals > 500);
 }

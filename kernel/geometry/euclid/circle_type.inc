@@ -9,7 +9,7 @@ typedef struct {
 } CIRCLE;
 
 /* 1 if the three generators have a circle of finite, positive radius, which is then the only one;
- * 0 if not; or VC_UNSURE. */
+ * 0 if not; or VC_UNSURE. For three different points it fills the circle in whatever it answers. */
 int STAGED(vc_tangent_circle)(CIRCLE *circle, const vc_geometry *geometry,
                               const vc_generator around[3]);
 

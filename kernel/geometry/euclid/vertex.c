@@ -66,11 +66,45 @@ static bool coincide(const vc_geometry *geometry, vc_triple a, vc_triple b) {
     return answer == 1;
 }
 
+/* A conversion gives one of the two doubles next to an integer. */
+static vc_bounded bounded_of(vc_int128 whole) {
+    double mid = (double)whole;
+    return (vc_bounded){mid, 2 * VC_ROUNDOFF * fabs(mid)};
+}
+
+static bool accept_circle(double circle[3], const vc_geometry *geometry,
+                          const vc_circle_bounded *found) {
+    vc_bounded values[3];
+    divide_out_bounded(values, geometry, found);
+    return accept(circle, values, geometry);
+}
+
+/* For three points that are no doubles. If they are nearly in line, only the weight cancels. Its
+ * ratio to the square of one side has no unit, so words can give that. */
+static bool locate_decimals(double circle[3], const vc_geometry *geometry,
+                            const vc_generator around[3]) {
+    vc_circle_bounded found;
+    int answer = vc_tangent_circle_bounded(&found, geometry, around);
+    if (!answer) return false;
+    if (answer == 1 && accept_circle(circle, geometry, &found)) return true;
+    const uint32_t points[3] = {around[1], around[2], around[0]};
+    vc_words words;
+    if (!vc_words_of_frame(&words, &geometry->frame, points, 3)) return false;
+    vc_int128 square = (vc_int128)words.x[0] * words.x[0] + (vc_int128)words.y[0] * words.y[0];
+    vc_bounded ratio =
+        vc_bounded_div(bounded_of(2 * vc_words_cross(&words, 0, 1)), bounded_of(square));
+    vc_vector_bounded side =
+        vc_between_bounded(geometry->work, &geometry->frame, around[0], around[1]);
+    found.weight = vc_bounded_mul(ratio, vc_dot_bounded(side, side));
+    return accept_circle(circle, geometry, &found);
+}
+
 static bool locate_quickly(double circle[3], const vc_geometry *geometry,
                            const vc_generator around[3]) {
-    return (!geometry->frame.low && are_points(geometry, around) &&
-            vc_circumcircle(circle, geometry, around)) ||
-           locate(circle, geometry, around);
+    bool is_found = are_points(geometry, around) &&
+                    (geometry->frame.low ? locate_decimals(circle, geometry, around)
+                                         : vc_circumcircle(circle, geometry, around));
+    return is_found || locate(circle, geometry, around);
 }
 
 const vc_vertex_rules vc_euclid_vertex_rules = {.exists = exists,

@@ -38,16 +38,22 @@ static int STAGED(same_centre)(vc_work *work, const vc_geometry *geometry, vc_tr
     return same_x == 0 ? 0 : vc_both(same_x, vc_is_zero(vc_sign_of(gap.y)));
 }
 
-/* x, y and radius in the frame's units; false if this stage cannot find the circle. */
+/* x, y and radius in the frame's units. */
+NUM_INLINE void STAGED(divide_out)(NUM values[3], const vc_geometry *geometry,
+                                   const CIRCLE *circle) {
+    size_t anchor = 2 * (size_t)circle->anchor;
+    values[0] = vc_add(STAGED(vc_frame_at)(geometry->work, &geometry->frame, anchor),
+                       vc_div(circle->centre.x, circle->weight));
+    values[1] = vc_add(STAGED(vc_frame_at)(geometry->work, &geometry->frame, anchor + 1),
+                       vc_div(circle->centre.y, circle->weight));
+    values[2] = vc_div(circle->radius, circle->weight);
+}
+
+/* The same for a vertex; false if this stage cannot find its circle. */
 NUM_INLINE bool STAGED(place)(NUM values[3], const vc_geometry *geometry,
                               const vc_generator around[3]) {
     CIRCLE circle;
     if (STAGED(vc_tangent_circle)(&circle, geometry, around) != 1) return false;
-    size_t anchor = 2 * (size_t)circle.anchor;
-    values[0] = vc_add(STAGED(vc_frame_at)(geometry->work, &geometry->frame, anchor),
-                       vc_div(circle.centre.x, circle.weight));
-    values[1] = vc_add(STAGED(vc_frame_at)(geometry->work, &geometry->frame, anchor + 1),
-                       vc_div(circle.centre.y, circle.weight));
-    values[2] = vc_div(circle.radius, circle.weight);
+    STAGED(divide_out)(values, geometry, &circle);
     return true;
 }

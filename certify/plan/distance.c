@@ -27,6 +27,33 @@ bool vc_span_faces(vc_work *work, vc_span span, vc_spot p) {
     return answer;
 }
 
+/* The segment lies within the smaller offset of the circle if its ends do. It is beyond the larger
+ * one if its line is, or an end from which it leads away. The balls have the distance's own digits,
+ * which in a tight corridor are those that matter. */
+bool vc_segment_clears_circle(vc_work *work, vc_span segment, vc_bend circle,
+                              const fmpq_t squared) {
+    vc_ball_pool_reset(&work->balls, VC_BALL_BITS / 2 + (slong)fmpq_height_bits(squared));
+    const vc_span arc = {segment.from, segment.to, circle};
+    vc_ball radius = vc_ball_sqrt(squared_radius_ball(work, &arc));
+    vc_ball distance = vc_ball_sqrt(vc_rational_ball(work, squared));
+    vc_ball inner = vc_ball_sub(radius, distance), outer = vc_ball_add(radius, distance);
+    vector_ball from = relative_ball(work, &arc, segment.from),
+                to = relative_ball(work, &arc, segment.to);
+    vc_ball lengths[2] = {vc_ball_sqrt(norm_ball(from)), vc_ball_sqrt(norm_ball(to))};
+    bool clears = vc_ball_sign(vc_ball_sub(inner, lengths[0])) == 1 &&
+                  vc_ball_sign(vc_ball_sub(inner, lengths[1])) == 1;
+    if (!clears) {
+        vector_ball along = minus_ball(to, from);
+        vc_ball least = vc_ball_div(cross_ball(from, along), vc_ball_sqrt(norm_ball(along)));
+        arb_abs(least.value, least.value);
+        if (vc_ball_sign(dot_ball(from, along)) == 1) least = lengths[0];
+        if (vc_ball_sign(dot_ball(to, along)) == -1) least = lengths[1];
+        clears = vc_ball_sign(vc_ball_sub(least, outer)) == 1;
+    }
+    work->decided[VC_STAGE_BALL] += clears;
+    return clears;
+}
+
 int vc_spacing_compare(vc_work *work, vc_spacing distance, const fmpq_t squared, vc_bounded rough) {
     int answer =
         vc_bounded_sign(vc_bounded_sub(norm_bounded(spoke_bounded(work, &distance)), rough));

@@ -14,6 +14,9 @@ int vc_bend_power(vc_work *work, vc_bend bend, vc_spot p);
  * that point's side of the centre. Otherwise an end is nearest to p. */
 bool vc_span_faces(vc_work *work, vc_span span, vc_spot p);
 
+/* True only if the squared distance between a segment and the whole circle exceeds squared. */
+bool vc_segment_clears_circle(vc_work *work, vc_span segment, vc_bend circle, const fmpq_t squared);
+
 /* The distance from p to a span that faces it, or to a span that is a point. */
 typedef struct {
     vc_span span;

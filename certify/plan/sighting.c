@@ -118,8 +118,12 @@ static vc_outcome approach_any(vc_solid *solid, vc_sighting *nearest, vc_span sp
                                uint32_t path) {
     vc_work *work = solid->trial.work;
     vc_values *probes = &solid->probes;
+    if (!span.bend.turn && wall.bend.turn &&
+        vc_segment_clears_circle(work, span, wall.bend, nearest->squared))
+        return VC_DONE;
     vc_values_truncate(probes, 0);
-    VC_REQUIRE(vc_append_meetings(probes, work, span, wall, solid->trial.fault));
+    if (!wall.bend.turn || !vc_circle_is_surely_far(work, wall.bend, span, 0))
+        VC_REQUIRE(vc_append_meetings(probes, work, span, wall, solid->trial.fault));
     vc_spot probe = {probes, 0};
     if (probes->count) {
         consider_distance(work, nearest, vc_spacing_between(probe, probe), true, path);

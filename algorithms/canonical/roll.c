@@ -31,12 +31,15 @@ VC_INLINE void fetch_group(const vc_roll *roll, uint32_t number) {
 
 VC_INLINE void enrol_node(vc_roll *roll, uint32_t number) {
     vc_node *node = roll->nodes + number;
-    const vc_ring_edge edges[3] = {vc_rings_leave(&roll->rings, node, 2),
-                                   vc_rings_leave(&roll->rings, node, 0),
-                                   vc_rings_leave(&roll->rings, node, 1)};
-    int first = edges[1].right < edges[0].right;
-    first += (2 - first) * (edges[2].right < edges[first].right);
-    vc_ring_edge a = edges[first], b = edges[vc_after(first)], c = edges[vc_before(first)];
+    vc_ring_edge a = vc_rings_leave(&roll->rings, node, 2);
+    vc_ring_edge b = vc_rings_leave(&roll->rings, node, 0);
+    vc_ring_edge c = vc_rings_leave(&roll->rings, node, 1);
+    const vc_ring_edge twice_round[5] = {a, b, c, a, b};
+    size_t first = b.right < a.right;
+    first += (2 - first) * ((c.right < a.right) & (c.right < b.right));
+    a = twice_round[first];
+    b = twice_round[first + 1];
+    c = twice_round[first + 2];
     *node = (vc_node){{a.right, b.right, c.right}, {a.target, b.target, c.target}};
     roll->unbounded +=
         (size_t)(a.target == VC_NONE) + (b.target == VC_NONE) + (c.target == VC_NONE);

@@ -19,6 +19,7 @@ vc_status vc_offsets_new(vc_offsets **offsets, const vc_space *space,
     if (!made) return vc_out_of_memory(error);
     made->space = space;
     made->stats = own.stats;
+    if (own.control) made->control = *own.control;
     fmpq_init(made->last);
     *offsets = made;
     return VC_OK;
@@ -27,7 +28,9 @@ vc_status vc_offsets_new(vc_offsets **offsets, const vc_space *space,
 static void keep_passes(vc_offsets *offsets, size_t count) {
     while (offsets->count > count) {
         vc_pass *pass = offsets->passes + --offsets->count;
-        vc_contours_clear(&pass->contours);
+        vc_loops_clear(&pass->contours.rings);
+        if (pass->digits) free(*pass->digits);
+        free(pass->digits);
         free(pass->distance);
     }
 }
@@ -68,15 +71,29 @@ static vc_outcome read_distance(fmpq_t distance, const char *text, vc_fault *fau
     return vc_fail(fault, outcome, 0, "a distance cannot be read: %.900s", cause.message);
 }
 
-static vc_outcome spell(char **text, const fmpq_t distance, vc_fault *fault) {
+/* Each number is ended by a NUL. */
+static vc_outcome spell(char **text, const fmpq *numbers, size_t count, vc_fault *fault) {
     vc_sink sink = {0};
     size_t size = 0;
     if (!vc_sink_open_memory(&sink, fault)) {
-        vc_put_rational(&sink, distance);
+        for (size_t i = 0; i < count; i++) {
+            vc_put_rational(&sink, numbers + i);
+            vc_put_char(&sink, 0);
+        }
         if (!vc_sink_finish(&sink, fault)) *text = vc_sink_take(&sink, &size);
     }
     vc_sink_close(&sink);
     return *text ? VC_DONE : vc_fail_memory(fault);
+}
+
+static vc_outcome spell_digits(vc_pass *pass, vc_fault *fault) {
+    const vc_loops *rings = &pass->contours.rings;
+    size_t count = 3 * (size_t)rings->corner_count;
+    if (!rings->digits) return VC_DONE;
+    if (!VC_NEW_ZEROED(pass->digits, count)) return vc_fail_memory(fault);
+    if (spell(pass->digits, rings->digits, count, fault)) return fault->outcome;
+    for (size_t i = 1; i < count; i++) pass->digits[i] = strchr(pass->digits[i - 1], 0) + 1;
+    return VC_DONE;
 }
 
 /* A pass that fails is in the list too, for the caller to remove. */
@@ -91,10 +108,12 @@ static vc_outcome add_pass(vc_offsets *offsets, const fmpq_t distance, vc_call *
     fmpq_init(clearance);
     fmpq_abs(clearance, distance);
     vc_outcome outcome = prepare(offsets, is_inner, call);
-    if (!outcome) outcome = vc_shore_trace(shore, clearance, &call->work, &call->fault);
-    if (!outcome) outcome = vc_contours_draw(&pass->contours, shore, &call->fault);
+    if (!outcome && !vc_work_report(&call->work, 0, 0)) outcome = vc_fail_cancelled(&call->fault);
+    if (!outcome)
+        outcome = vc_contours_trace(&pass->contours, shore, clearance, &call->work, &call->fault);
+    if (!outcome) outcome = spell_digits(pass, &call->fault);
     fmpq_clear(clearance);
-    return outcome ? outcome : spell(&pass->distance, distance, &call->fault);
+    return outcome ? outcome : spell(&pass->distance, distance, 1, &call->fault);
 }
 
 static vc_outcome add_one(vc_offsets *offsets, fmpq_t last, const fmpq_t distance, vc_call *call) {
@@ -119,7 +138,7 @@ static vc_outcome add_pocket(vc_offsets *offsets, fmpq_t last, const fmpq_t step
     while (!outcome) {
         (fmpq_sgn(step) > 0 ? fmpq_sub : fmpq_add)(next, last, step);
         outcome = add_pass(offsets, next, call);
-        if (outcome || !offsets->passes[offsets->count - 1].contours.loop_count) break;
+        if (outcome || !offsets->passes[offsets->count - 1].contours.rings.loop_count) break;
         fmpq_set(last, next);
     }
     if (!outcome) keep_passes(offsets, offsets->count - 1);
@@ -137,7 +156,7 @@ static vc_status extend(vc_offsets *offsets, const char *text, addition *add, vc
     fmpq_init(last);
     fmpq_set(last, offsets->last);
     vc_call call;
-    vc_call_begin(&call);
+    vc_call_begin_long(&call, &offsets->control, VC_ACTIVITY_QUERY);
     vc_call_begin_phase(&call);
     vc_outcome outcome = read_distance(given, text, &call.fault);
     if (!outcome) outcome = add(offsets, last, given, &call);
@@ -183,7 +202,7 @@ vc_status vc_offsets_offset(const vc_offsets *offsets, size_t offset, vc_offset 
     *result = (vc_offset){.distance = pass->contours.distance,
                           .exact_distance = pass->distance,
                           .bound = VC_OFFSET_BOUND * pass->contours.size,
-                          .ring_count = pass->contours.loop_count};
+                          .ring_count = pass->contours.rings.loop_count};
     return VC_OK;
 }
 
@@ -194,11 +213,14 @@ vc_status vc_offsets_ring(const vc_offsets *offsets, size_t offset, size_t ring,
     vc_status status = vc_offsets_offset(offsets, offset, &whole, error);
     if (!status) status = vc_check_index(ring, whole.ring_count, "ring", error);
     if (status) return status;
-    const vc_contours *contours = &offsets->passes[offset].contours;
-    vc_loop loop = contours->loops[ring];
+    const vc_pass *pass = offsets->passes + offset;
+    const vc_loops *rings = &pass->contours.rings;
+    vc_loop loop = rings->loops[ring];
     *result = (vc_offset_ring){.is_hole = loop.is_hole,
                                .corner_count = loop.count,
-                               .xy = contours->xy + 2 * (size_t)loop.first,
-                               .bulges = contours->bulges + loop.first};
+                               .xy = rings->xy + 2 * (size_t)loop.first,
+                               .bulges = rings->bulges + loop.first,
+                               .touch_count = loop.touch_count};
+    if (pass->digits) result->digits = (const char *const *)pass->digits + 3 * (size_t)loop.first;
     return VC_OK;
 }

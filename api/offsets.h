@@ -8,11 +8,13 @@
 typedef struct {
     vc_contours contours;
     char *distance; /* an exact decimal */
+    char **digits;  /* those of the rings, if they have any; all the text starts at the first */
 } vc_pass;
 
 struct vc_offsets {
     const vc_space *space;
     vc_stats *stats;
+    vc_control control;
     /* The outside and the inside, each prepared when it is first needed. */
     struct {
         bool is_ready;

@@ -77,19 +77,24 @@ static double cpu_seconds(void) {
     return (double)clock() / CLOCKS_PER_SEC;
 }
 
-/* The diagram, the first distance on each side, and then each distance as one more. */
-enum { DIAGRAM, FIRST, FURTHER = FIRST + 2, FIGURES = FURTHER + DISTANCES };
+/* The diagram, without its certificate and with it; the first distance on each side; and then each
+ * distance as one more. */
+enum { DIAGRAM, CERTIFIED, FIRST, FURTHER = FIRST + 2, FIGURES = FURTHER + DISTANCES };
 
 static vc_status time_round(double figures[FIGURES][MAX_ROUNDS], size_t round,
                             const vc_scene *scene, const char *const *distances, vc_error *error) {
     vc_diagram *diagram = NULL;
     vc_space *space = NULL;
     vc_offsets *offsets = NULL;
+    vc_stats stats = {0};
+    vc_build_options options = vc_bench_options(&stats, vc_build_defaults().algorithm);
     double start = cpu_seconds();
-    vc_status status = vc_diagram_build(&diagram, scene, NULL, error);
-    figures[DIAGRAM][round] = cpu_seconds() - start;
+    vc_status status = vc_diagram_build(&diagram, scene, &options, error);
+    double built = stats.prepare.seconds + stats.construct.seconds;
+    figures[CERTIFIED][round] = cpu_seconds() - start;
+    figures[DIAGRAM][round] = figures[CERTIFIED][round] * built / (built + stats.certify.seconds);
     vc_diagram_free(diagram);
-    if (!status) status = vc_space_build(&space, scene, NULL, error);
+    if (!status) status = vc_space_build(&space, scene, &options, error);
     if (!status) status = vc_offsets_new(&offsets, space, NULL, error);
     for (size_t i = FIRST; !status && i < FIGURES; i++) {
         start = cpu_seconds();
@@ -103,7 +108,7 @@ static vc_status time_round(double figures[FIGURES][MAX_ROUNDS], size_t round,
 }
 
 bool vc_bench_offsets(size_t rounds) {
-    printf("\nOffsets, as shares of the CPU time to build and certify the diagram.\n");
+    printf("\nOffsets, as shares of the CPU time to build the diagram, without certifying.\n");
     for (size_t row = 0; row < sizeof rows / sizeof *rows; row++) {
         double figures[FIGURES][MAX_ROUNDS] = {{0}};
         vc_scene *scene = NULL;
@@ -113,8 +118,9 @@ bool vc_bench_offsets(size_t rounds) {
             status = time_round(figures, i, scene, rows[row].distances, &error);
         vc_scene_free(scene);
         if (vc_bench_fails(status, &error)) return false;
-        printf("%s: %.3f s\n  the first outward %.0f%%, inward %.0f%%; one more:", rows[row].name,
-               vc_bench_median(figures[DIAGRAM], rounds),
+        printf("%s: %.3f s, certified %.3f s\n  the first outward %.0f%%, inward %.0f%%; one more:",
+               rows[row].name, vc_bench_median(figures[DIAGRAM], rounds),
+               vc_bench_median(figures[CERTIFIED], rounds),
                100 * vc_bench_median(figures[FIRST], rounds),
                100 * vc_bench_median(figures[FIRST + 1], rounds));
         for (size_t i = 0; i < DISTANCES; i++)

@@ -48,6 +48,7 @@ static void note_empty(const cli_request *request, const vc_offsets *offsets) {
 static cli_status answer(cli_request *request, const vc_space *space, cli_stats *stats) {
     vc_offsets_options options = vc_offsets_defaults();
     options.stats = &stats->library;
+    options.control = &request->control;
     vc_offsets *offsets = NULL;
     vc_error error;
     if (vc_offsets_new(&offsets, space, &options, &error)) return vc_cli_report(&error);

@@ -1,5 +1,6 @@
 /* Offsets against the ruler: their rings keep the distance, and part the places correctly, within
- * the bound that they state. */
+ * the bound that they state. And against the planner: at the very radius at which a gap closes,
+ * they part two places just if no robot gets through. */
 #include "crosscheck/inquiry.h"
 
 #include <float.h>
@@ -41,6 +42,12 @@ static void add_piece(vc_drawing *rings, const double *from, const double *to, d
     mpq_clears(xy[0], xy[1], run[0], run[1], share, NULL);
 }
 
+static void add_pieces(vc_drawing *rings, const vc_offset_ring *ring) {
+    for (size_t i = 0; i < ring->corner_count; i++)
+        add_piece(rings, ring->xy + 2 * i, ring->xy + 2 * ((i + 1) % ring->corner_count),
+                  ring->bulges[i]);
+}
+
 /* A bound that is not small beside the numbers would excuse anything. */
 static vc_verdict take_rings(level *own, const vc_offsets *offsets, size_t index) {
     double size = fmax(own->inquiry->size, fabs(own->distance));
@@ -52,13 +59,11 @@ static vc_verdict take_rings(level *own, const vc_offsets *offsets, size_t index
                 return vc_finding_fail(own->inquiry->finding, check, "ring %zu is not finite", r);
             size = fmax(size, fabs(ring.xy[i]));
         }
-        for (size_t i = 0; i < ring.corner_count; i++)
-            add_piece(&own->rings, ring.xy + 2 * i, ring.xy + 2 * ((i + 1) % ring.corner_count),
-                      ring.bulges[i]);
+        add_pieces(&own->rings, &ring);
     }
     vc_drawing_tidy(&own->rings);
     if (own->rings.lacks_memory) return vc_finding_no_memory(own->inquiry->finding);
-    if (size == 0 || (own->offset.bound >= 0 && own->offset.bound <= 1e-9 * size))
+    if (size < 1e-260 || (own->offset.bound >= 0 && own->offset.bound <= 1e-9 * size))
         return VC_CASE_PASSES;
     return vc_finding_fail(own->inquiry->finding, check, "the bound is %g", own->offset.bound);
 }
@@ -150,17 +155,18 @@ static vc_verdict check_level(level *own, const vc_offsets *offsets, size_t inde
     return verdict;
 }
 
-/* A short decimal meets the critical distances that no double can. */
+/* A short decimal meets the critical distances that no double can, and a long one misses them by a
+ * hair. */
 static vc_verdict check_distance(vc_inquiry *inquiry, vc_offsets *offsets, double distance) {
     char text[32];
-    (void)snprintf(text, sizeof text, "%.12g", distance);
+    (void)snprintf(text, sizeof text, "%.*g", vc_dice_one_in(&inquiry->dice, 2) ? 17 : 12,
+                   distance);
     level own = {.inquiry = inquiry, .distance = distance};
     size_t index = vc_offsets_count(offsets);
     vc_error error;
     vc_status status = inquiry->subject->offset(offsets, text, &error);
     double size = fmax(inquiry->size, fabs(distance));
-    bool is_too_fine = size < 1e-270 || (distance != 0 && fabs(distance) < 1e-9 * size);
-    if (status == VC_ERROR_LIMIT && is_too_fine) return VC_CASE_PASSES;
+    if (status == VC_ERROR_LIMIT && size < 1e-270) return VC_CASE_PASSES;
     if (!status) status = vc_offsets_offset(offsets, index, &own.offset, &error);
     vc_radical_init(&own.squared);
     vc_rational_read(own.squared.plain, text);
@@ -169,7 +175,7 @@ static vc_verdict check_distance(vc_inquiry *inquiry, vc_offsets *offsets, doubl
                                 : check_level(&own, offsets, index);
     vc_radical_clear(&own.squared);
     vc_drawing_clear(&own.rings);
-    return vc_inquiry_explain(inquiry, verdict, "by %.12g", distance);
+    return vc_inquiry_explain(inquiry, verdict, "by %s", text);
 }
 
 /* Mostly where parts touch or vanish: the radius of a vertex, or half the gap between a place and a
@@ -209,6 +215,92 @@ static double choose_depth(vc_inquiry *inquiry) {
     return depth / vc_dice_roll(&inquiry->dice, 1, 2);
 }
 
+/* For two places that are clear of the ring. */
+static vc_verdict is_parted_by(bool *is_parted, const vc_offset_ring *ring, const vc_corner *places,
+                               vc_finding *finding) {
+    vc_drawing alone = {0};
+    vc_drawing_start(&alone, VC_RUN_PART, VC_PART_SHELL);
+    add_pieces(&alone, ring);
+    vc_drawing_tidy(&alone);
+    bool is_held[2] = {false, false}, lacks_memory = alone.lacks_memory;
+    vc_reading reading = {0};
+    vc_radical_init(&reading.squared);
+    for (int i = 0; !lacks_memory && alone.count && i < 2; i++) {
+        vc_ruler_measure(&reading, NULL, &alone, 0, places + i, NULL);
+        is_held[i] = reading.is_covered;
+    }
+    *is_parted |= is_held[0] != is_held[1];
+    vc_radical_clear(&reading.squared);
+    vc_drawing_clear(&alone);
+    return lacks_memory ? vc_finding_no_memory(finding) : VC_CASE_PASSES;
+}
+
+/* Rings that touch can part two places though none does so alone. */
+static vc_verdict check_parting(level *own, const vc_offsets *offsets, size_t index,
+                                const vc_corner *places, bool is_reachable) {
+    vc_finding *finding = own->inquiry->finding;
+    for (int i = 0; i < 2; i++)
+        if (stand(own, places + i, 2 * own->offset.bound).side <= 0) return VC_CASE_PASSES;
+    bool is_parted = false, has_touches = false;
+    vc_verdict verdict = VC_CASE_PASSES;
+    vc_offset_ring ring;
+    for (size_t r = 0; !verdict && !vc_offsets_ring(offsets, index, r, &ring, NULL); r++) {
+        has_touches |= ring.touch_count > 0;
+        verdict = is_parted_by(&is_parted, &ring, places, finding);
+    }
+    if (verdict || is_parted != is_reachable || (!is_parted && has_touches)) return verdict;
+    return vc_finding_fail(finding, check, "the rings %s the places, but a robot %s through",
+                           is_parted ? "part" : "do not part", is_parted ? "gets" : "cannot get");
+}
+
+/* The largest radius is rounded, so it falls a hair to either side of the critical one, or on it.
+ */
+static vc_verdict check_gap(vc_inquiry *inquiry, vc_offsets *offsets, const vc_planner *planner,
+                            vc_trip trip, size_t first, double radius) {
+    char text[32];
+    (void)snprintf(text, sizeof text, "%.17g", radius);
+    trip.exact_radius = text;
+    trip.has_radius = true;
+    level own = {.inquiry = inquiry, .distance = radius};
+    size_t index = vc_offsets_count(offsets);
+    vc_passage passage = {0};
+    vc_error error;
+    vc_status status = vc_planner_answer(&passage, planner, &trip, 1, NULL, &error);
+    if (!status) status = inquiry->subject->offset(offsets, text, &error);
+    if (!status) status = vc_offsets_offset(offsets, index, &own.offset, &error);
+    vc_radical_init(&own.squared);
+    vc_rational_read(own.squared.plain, text);
+    mpq_mul(own.squared.plain, own.squared.plain, own.squared.plain);
+    vc_verdict verdict = status ? vc_inquiry_call(inquiry, check, status, &error)
+                                : check_parting(&own, offsets, index,
+                                                inquiry->places.corners + first, passage.reachable);
+    vc_radical_clear(&own.squared);
+    return vc_inquiry_explain(inquiry, verdict, "by %s, from %s,%s to %s,%s", text,
+                              trip.exact_start[0], trip.exact_start[1], trip.exact_goal[0],
+                              trip.exact_goal[1]);
+}
+
+/* For the first two places in a row that have a gap between them. The check of plans judges the
+ * planner's own failures. */
+static vc_verdict check_topology(vc_inquiry *inquiry, vc_offsets *offsets) {
+    vc_planner *planner = NULL;
+    if (inquiry->size < 1e-260 || vc_planner_build(&planner, inquiry->space, NULL, NULL))
+        return VC_CASE_PASSES;
+    vc_verdict verdict = VC_CASE_PASSES;
+    for (size_t i = 0; i + 1 < VC_PLACE_COUNT; i++) {
+        char *const *texts = inquiry->texts + 2 * i;
+        vc_trip trip = {.exact_start = {texts[0], texts[1]}, .exact_goal = {texts[2], texts[3]}};
+        vc_passage passage = {0};
+        if (vc_planner_answer(&passage, planner, &trip, 1, NULL, NULL) ||
+            passage.limit != VC_LIMIT_GAP || !isnormal(passage.largest_radius))
+            continue;
+        verdict = check_gap(inquiry, offsets, planner, trip, i, passage.largest_radius);
+        break;
+    }
+    vc_planner_free(planner);
+    return verdict;
+}
+
 vc_verdict vc_inquire_offsets(vc_inquiry *inquiry) {
     if (!inquiry->drawing->count) return VC_CASE_PASSES;
     vc_offsets *offsets = NULL;
@@ -217,6 +309,7 @@ vc_verdict vc_inquire_offsets(vc_inquiry *inquiry) {
     if (status) return vc_inquiry_call(inquiry, check, status, &error);
     vc_verdict verdict = check_distance(inquiry, offsets, choose_distance(inquiry));
     if (!verdict) verdict = check_distance(inquiry, offsets, 0 - choose_depth(inquiry));
+    if (!verdict) verdict = check_topology(inquiry, offsets);
     vc_offsets_free(offsets);
     return verdict;
 }

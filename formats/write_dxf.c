@@ -1,10 +1,11 @@
 /* Writes a scene as ASCII DXF of release 12, which needs no handles and which CAM programs share:
  * points, circles, and polylines with bulges. Every number is a double. */
+#include "formats/write_dxf.h"
+
 #include <math.h>
 
 #include "formats/bow.h"
 #include "formats/disks.h"
-#include "formats/layers.h"
 #include "formats/print_number.h"
 #include "formats/write.h"
 
@@ -156,20 +157,28 @@ static void put_tables(vc_sink *sink, const vc_layers *layers) {
     put_text(sink, TYPE, "ENDSEC");
 }
 
-static void put_file(vc_sink *sink, const vc_sites *sites, const vc_layers *layers) {
+void vc_dxf_begin(vc_sink *sink, const vc_layers *layers) {
     open_part(sink, "SECTION", "HEADER");
     put_text(sink, VARIABLE, "$ACADVER");
     put_text(sink, TEXT, "AC1009");
     put_text(sink, TYPE, "ENDSEC");
     put_tables(sink, layers);
     open_part(sink, "SECTION", "ENTITIES");
+}
+
+void vc_dxf_end(vc_sink *sink) {
+    put_text(sink, TYPE, "ENDSEC");
+    put_text(sink, TYPE, "EOF");
+}
+
+static void put_file(vc_sink *sink, const vc_sites *sites, const vc_layers *layers) {
+    vc_dxf_begin(sink, layers);
     for (uint32_t site = 0; site < sites->site_count && !sink->error; site++) {
         writer w = {sink, sites, layers->names[layers->of_site[site]].text};
         for (uint32_t path = vc_sites_first_path(sites, site); path < sites->site_end[site]; path++)
             put_path(&w, path);
     }
-    put_text(sink, TYPE, "ENDSEC");
-    put_text(sink, TYPE, "EOF");
+    vc_dxf_end(sink);
 }
 
 vc_outcome vc_write_dxf(vc_sink *sink, const vc_sites *sites, vc_fault *fault) {

@@ -1067,8 +1067,9 @@ vc_status vc_trip_check(const vc_trip *trip, vc_error *error);
 /* ---- Offsets ----
  *
  * A list of regions, all traced from one diagram. A positive distance grows the union of the sites.
- * Any other shrinks the union of the polygons, and drops what shrinks to a line or a point. Every
- * piece's distance from the scene has been checked. */
+ * Any other shrinks the union of the polygons, and drops what shrinks to a line or a point. The
+ * shells, holes and touches are exactly the true ones, however thin. Every piece's distance from
+ * the scene has been checked. */
 
 typedef struct vc_offsets vc_offsets;
 
@@ -1117,7 +1118,11 @@ typedef struct {
     bool is_hole;
     size_t corner_count;
     const double *xy, *bulges;
-    uint64_t reserved[4];
+    size_t touch_count; /* of its corners that other rings have too */
+    /* NULL, unless doubles cannot show the region's topology. Then these are x, y and bulge of each
+     * corner as decimals that do, and the doubles are their nearest. */
+    const char *const *digits;
+    uint64_t reserved[2];
 } vc_offset_ring;
 
 size_t vc_offsets_count(const vc_offsets *offsets);

@@ -144,13 +144,13 @@ typedef struct {
 
 static path path_of(const vc_run *run) {
     vc_pair from = run->corners[0], to = run->corners[run->piece_count];
-    double bulge = run->bulge;
+    double bulge = run->bulges[0], later = run->bulges[1];
     vc_pair middle = run->piece_count == 2 ? run->corners[1] : middle_of(from, to, bulge);
     if (run->piece_count == 1) {
         if (fabs(bulge) <= 1) return (path){{curve_of(from, to, bulge)}, 1, middle};
-        bulge /= 1 + sqrt(1 + bulge * bulge);
+        later = bulge /= 1 + sqrt(1 + bulge * bulge);
     }
-    return (path){{curve_of(from, middle, bulge), curve_of(middle, to, bulge)}, 2, middle};
+    return (path){{curve_of(from, middle, bulge), curve_of(middle, to, later)}, 2, middle};
 }
 
 static bool clears(const path *way, const curve *feature, double distance) {
@@ -163,24 +163,157 @@ static bool passes(const path *way, vc_pair point) {
            (way->count == 2 && distance_to(way->curves + 1, point) <= VC_OFFSET_BOUND);
 }
 
-static bool stays_in_cell(const vc_shore *shore, const path *way, const vc_stretch *stretch) {
-    double distance = shore->distance - VC_OFFSET_BOUND;
+/* ---- Shortcuts for a single piece among points and segments ---- */
+
+#define QUARTER_BOUND (VC_OFFSET_BOUND / 4)
+
+typedef enum { ANY_PIECE, ALONG_SEGMENT, AROUND_POINT } piece_kind;
+
+typedef struct {
+    const vc_shore *shore;
+    const vc_run *run;
+    double unit, least; /* over the size; the least distance */
+    piece_kind kind;
+    vc_pair centre, middle; /* of a piece around a point */
+    path way;               /* without curves until it is needed */
+} inspection;
+
+/* A point's are the same. */
+static inline void find_ends(vc_pair ends[2], const inspection *at, vc_generator g) {
+    const vc_geometry *geometry = &at->shore->geometry;
+    const vc_features *features = geometry->features;
+    vc_ends own =
+        vc_is_point(geometry, g) ? (vc_ends){g, g} : features->ends[vc_curve_of(geometry, g)];
+    ends[0] = point_at(features->xy.near + 2 * (size_t)own.from, at->unit);
+    ends[1] = point_at(features->xy.near + 2 * (size_t)own.to, at->unit);
+}
+
+/* Whether both points lie beyond a distance on one side of a line. */
+static inline bool are_beside(const vc_pair line[2], const vc_pair points[2], double distance) {
+    vc_pair along = vc_pair_minus(line[1], line[0]);
+    double a = vc_pair_cross(along, vc_pair_minus(points[0], line[0]));
+    double b = vc_pair_cross(along, vc_pair_minus(points[1], line[0]));
+    return a * b > 0 && least(a * a, b * b) > distance * distance * vc_pair_dot(along, along);
+}
+
+/* Both ends are at the distance from a segment, on one side of it and within its length. */
+static bool runs_along(const inspection *at, const vc_pair own[2]) {
+    vc_pair along = vc_pair_minus(own[1], own[0]);
+    double length = vc_pair_length(along), slack = QUARTER_BOUND * length, side = 0;
+    for (int i = 0; i < 2; i++) {
+        vc_pair offset = vc_pair_minus(at->run->corners[i], own[0]);
+        double run = vc_pair_dot(along, offset), rise = vc_pair_cross(along, offset);
+        if (!i) side = copysign(at->shore->distance * length, rise);
+        if (!(fabs(rise - side) < slack && run > -slack && run < length * length + slack))
+            return false;
+    }
+    return true;
+}
+
+/* The ends and the middle are at the distance. Up to a half turn, the rest of an arc then strays
+ * by less than twice as much as they do. */
+static bool runs_around(const inspection *at) {
+    const vc_pair points[] = {at->run->corners[0], at->middle, at->run->corners[1]};
+    double low = at->shore->distance - QUARTER_BOUND, high = at->shore->distance + QUARTER_BOUND;
+    for (int i = 0; i < 3; i++) {
+        vc_pair arm = vc_pair_minus(points[i], at->centre);
+        double square = vc_pair_dot(arm, arm);
+        if (!(square >= low * low && square <= high * high)) return false;
+    }
+    return true;
+}
+
+/* Anything but ANY_PIECE has been shown to keep the distance from its own feature. */
+static piece_kind kind_of(inspection *at) {
+    const vc_run *run = at->run;
+    const vc_shore *shore = at->shore;
+    if (run->piece_count > 1 || run->stretch_count > 1 || shore->distance < 16 * VC_OFFSET_BOUND)
+        return ANY_PIECE;
+    vc_generator g = shore->stretches[*run->stretches].generator;
+    vc_pair own[2];
+    find_ends(own, at, g);
+    if (!vc_concavity(&shore->geometry, g))
+        return run->bulges[0] == 0 && runs_along(at, own) ? ALONG_SEGMENT : ANY_PIECE;
+    at->centre = own[0];
+    at->middle = middle_of(run->corners[0], run->corners[1], run->bulges[0]);
+    return vc_is_point(&shore->geometry, g) && fabs(run->bulges[0]) <= 1 && runs_around(at)
+               ? AROUND_POINT
+               : ANY_PIECE;
+}
+
+/* A segment from the centre that points away from all of the arc is nearest to it there. */
+static bool points_away(const inspection *at, vc_pair far) {
+    const vc_pair points[] = {at->run->corners[0], at->middle, at->run->corners[1]};
+    vc_pair along = vc_pair_minus(far, at->centre);
+    double slack = QUARTER_BOUND * (fabs(along.x) + fabs(along.y)) / 2;
+    for (int i = 0; i < 3; i++)
+        if (!(vc_pair_dot(vc_pair_minus(points[i], at->centre), along) <= slack)) return false;
+    return true;
+}
+
+static bool is_twice_as_far(const inspection *at, const vc_pair ends[2]) {
+    double reach = 2 * at->shore->distance;
+    vc_pair along = vc_pair_minus(ends[1], ends[0]);
+    vc_pair first = vc_pair_minus(at->centre, ends[0]), last = vc_pair_minus(at->centre, ends[1]);
+    if (vc_pair_dot(first, along) <= 0) return vc_pair_dot(first, first) >= reach * reach;
+    if (vc_pair_dot(last, along) >= 0) return vc_pair_dot(last, last) >= reach * reach;
+    return are_beside(ends, (vc_pair[]){at->centre, at->centre}, reach);
+}
+
+static bool plainly_clears(const inspection *at, vc_generator own, vc_generator other) {
+    const vc_geometry *geometry = &at->shore->geometry;
+    if (at->kind == ANY_PIECE || (!vc_is_point(geometry, other) && vc_bend(geometry, other)))
+        return false;
+    vc_pair ends[2];
+    find_ends(ends, at, other);
+    if (at->kind == ALONG_SEGMENT)
+        return are_beside(at->run->corners, ends, at->least) ||
+               are_beside(ends, at->run->corners, at->least);
+    if (!vc_ends_at(geometry, other, own)) return is_twice_as_far(at, ends);
+    return points_away(at,
+                       ends[geometry->features->ends[vc_curve_of(geometry, other)].from == own]);
+}
+
+/* ---- Whole runs ---- */
+
+static const path *way_of(inspection *at) {
+    if (!at->way.count) at->way = path_of(at->run);
+    return &at->way;
+}
+
+/* A side's endpoint has been tested with the side. Between two segments the clearance is linear, so
+ * the radii at both ends of a wall speak for all of it. */
+static bool stays_in_cell(inspection *at, const vc_stretch *stretch) {
+    const vc_shore *shore = at->shore;
+    vc_generator own = stretch->generator;
     uint32_t index = stretch->first;
     for (uint32_t i = 0; i < stretch->wall_count; i++) {
         const vc_wall *wall = shore->relief->walls + index;
-        index = vc_relief_next(shore->relief, stretch->generator, index);
-        if ((i > 0 || stretch->next == VC_NONE) && wall->radius < distance * shore->size)
+        index = vc_relief_next(shore->relief, own, index);
+        if ((i > 0 || stretch->next == VC_NONE) && wall->radius < at->least * shore->size)
             return false;
-        /* A side's endpoint has been tested with the side. */
-        if (vc_ends_at(&shore->geometry, stretch->generator, wall->beyond)) continue;
+        bool is_linear = at->kind == ALONG_SEGMENT && !vc_concavity(&shore->geometry, wall->beyond);
+        if ((is_linear && i > 0 && i + 1 < stretch->wall_count) ||
+            (vc_is_point(&shore->geometry, wall->beyond) &&
+             vc_ends_at(&shore->geometry, own, wall->beyond)) ||
+            plainly_clears(at, own, wall->beyond))
+            continue;
         curve neighbour = feature_curve(shore, wall->beyond);
-        if (!clears(way, &neighbour, distance)) return false;
+        if (!clears(way_of(at), &neighbour, at->least)) return false;
     }
     return true;
 }
 
 bool vc_run_keeps_distance(const vc_shore *shore, const vc_run *run) {
-    path way = path_of(run);
+    inspection at;
+    at.shore = shore;
+    at.run = run;
+    at.unit = 1 / shore->size;
+    at.least = shore->distance - VC_OFFSET_BOUND;
+    at.way.count = 0;
+    at.kind = kind_of(&at);
+    if (at.kind != ANY_PIECE) return stays_in_cell(&at, shore->stretches + *run->stretches);
+    const path *way = way_of(&at);
     double farthest = shore->distance + VC_OFFSET_BOUND;
     bool holds_middle = false;
     for (uint32_t i = 0; i < run->stretch_count; i++) {
@@ -190,10 +323,10 @@ bool vc_run_keeps_distance(const vc_shore *shore, const vc_run *run) {
                                                 : run->corners[run->piece_count];
         curve own = feature_curve(shore, stretch->generator);
         if (!(distance_to(&own, from) <= farthest && distance_to(&own, to) <= farthest) ||
-            (i && !passes(&way, from)) || !clears(&way, &own, shore->distance - VC_OFFSET_BOUND) ||
-            !stays_in_cell(shore, &way, stretch))
+            (i && !passes(way, from)) || !clears(way, &own, at.least) ||
+            !stays_in_cell(&at, stretch))
             return false;
-        holds_middle = holds_middle || distance_to(&own, way.middle) <= farthest;
+        holds_middle = holds_middle || distance_to(&own, way->middle) <= farthest;
     }
     return holds_middle;
 }

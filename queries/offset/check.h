@@ -9,7 +9,7 @@
  * bulge is the tangent of a quarter of the angle by which a piece turns counterclockwise. */
 typedef struct {
     vc_pair corners[3];
-    double bulge;
+    double bulges[2];
     uint32_t piece_count;
     const uint32_t *stretches;
     uint32_t stretch_count;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "kernel/geometry/triple.h"
+#include "kernel/model/crew.h"
 
 double vc_size_above(double length) {
     if (!(length >= 0x1p-900 && length < 0x1p1000)) return 0;
@@ -67,14 +68,32 @@ static bool have_one_carrier(const vc_geometry *geometry, vc_generator left, vc_
     return !concavity || !vc_values_compare(carriers, 3 * first + 2, carriers, 3 * second + 2);
 }
 
-/* Of the clearance, as a half leaves its start. */
+/* Whether a vertex's ball touches two generators just where it touches two parallel segments. */
+static bool lie_across(const vc_relief *relief, const vc_geometry *geometry, uint32_t vertex,
+                       vc_generator a, vc_generator b) {
+    vc_half flat = relief->flats[vertex];
+    if (flat == VC_NONE) return false;
+    vc_generator first = relief->atlas->left[flat], second = relief->atlas->left[flat ^ 1];
+    return (a == first || vc_ends_at(geometry, first, a)) &&
+           (b == second || vc_ends_at(geometry, second, b));
+}
+
+/* Of the clearance, as a half leaves its start. The bound on its radius holds for its place too. */
 static int slope_at_start(const vc_relief *relief, const vc_geometry *geometry, vc_half half) {
     uint32_t node = vc_relief_start(relief, half);
     if (node == vc_relief_infinity(relief)) return -1;
     if (relief->corners[node] != VC_NONE) return 1;
+    vc_generator left = relief->atlas->left[half], right = relief->atlas->left[half ^ 1];
+    int slope =
+        vc_straight_slope((vc_straights){geometry, relief->normals},
+                          relief->atlas->graph->circles.near + 3 * (size_t)node,
+                          relief->heights[node].high - relief->heights[node].low, left, right);
+    if (slope != VC_UNSURE) return slope;
+    if (lie_across(relief, geometry, node, left, right) ||
+        lie_across(relief, geometry, node, right, left))
+        return 0;
     vc_landmark ball = vc_relief_landmark(relief, geometry, node);
-    return vc_landmark_slope(geometry, &ball, relief->atlas->left[half],
-                             relief->atlas->left[half ^ 1]);
+    return vc_landmark_slope(geometry, &ball, left, right);
 }
 
 /* A dip needs a generator that is convex, and a peak one that is concave. */
@@ -115,50 +134,68 @@ static void list_side(vc_relief *relief, const bool *is_on_side) {
             uint32_t v = vc_half_from(atlas, 2 * edge + way);
             if (v != VC_NONE) relief->heights[v] = vertex_height(relief, v);
         }
+        relief->has_short_edges |=
+            vc_relief_are_close(relief, graph->edges[edge].from, graph->edges[edge].to);
     }
     relief->heights[graph->vertex_count] = (vc_height){INFINITY, INFINITY};
     relief->node_count = graph->vertex_count + 1;
 }
 
-static void list_walls(vc_relief *relief, const bool *is_on_side) {
+/* False when memory runs out. */
+static bool list_walls(vc_relief *relief, const bool *is_on_side) {
     const vc_atlas *atlas = relief->atlas;
-    uint32_t count = 0;
+    uint32_t count = 0, *wall_of = NULL;
+    if (!VC_NEW(relief->walls, 2 * (size_t)relief->edge_count) ||
+        !VC_NEW(wall_of, 2 * (size_t)atlas->graph->edge_count))
+        return false;
     for (vc_generator g = 0; g < atlas->generator_count; g++) {
         relief->wall_start[g] = count;
         if (!is_on_side[g]) continue;
         for (uint32_t i = atlas->border_start[g]; i < atlas->border_start[g + 1]; i++) {
             vc_half half = atlas->border[i];
             size_t v = vc_half_from(atlas, half);
-            relief->wall_of[half] = count;
-            relief->walls[count++] =
-                (vc_wall){half, atlas->left[half ^ 1], relief->turning[half / 2],
-                          vc_relief_start(relief, half ^ 1),
-                          v == VC_NONE ? INFINITY : atlas->graph->circles.near[3 * v + 2]};
+            wall_of[half] = count;
+            relief->walls[count++] = (vc_wall){
+                .half = half,
+                .beyond = atlas->left[half ^ 1],
+                .start = vc_relief_start(relief, half),
+                .turning = relief->turning[half / 2],
+                .end = vc_relief_start(relief, half ^ 1),
+                .radius = v == VC_NONE ? INFINITY : atlas->graph->circles.near[3 * v + 2]};
         }
     }
     relief->wall_start[atlas->generator_count] = count;
+    for (uint32_t i = 0; i < count; i++) relief->walls[i].twin = wall_of[relief->walls[i].half ^ 1];
+    free(wall_of);
+    return true;
 }
 
 /* Between parallel segments, both ends of an edge tie with the same distance. That is the common
  * critical one, and then one exact comparison serves both. */
-static void find_equals(vc_relief *relief, const vc_geometry *geometry) {
-    for (uint32_t node = 0; node < relief->node_count; node++) relief->equals[node] = node;
+static void find_flats(vc_relief *relief, const vc_geometry *geometry) {
+    memset(relief->flats, 0xff, vc_relief_infinity(relief) * sizeof *relief->flats);
     for (uint32_t i = 0; i < relief->edge_count; i++) {
         vc_half half = 2 * relief->edges[i];
         uint32_t a = vc_relief_start(relief, half), b = vc_relief_start(relief, half + 1);
-        if (relief->heights[a].high < relief->heights[b].low ||
-            relief->heights[b].high < relief->heights[a].low ||
-            vc_relief_is_spoke(relief, half / 2) ||
-            vc_concavity(geometry, relief->atlas->left[half]) ||
-            vc_concavity(geometry, relief->atlas->left[half + 1]))
+        vc_generator left = relief->atlas->left[half], right = relief->atlas->left[half + 1];
+        if (vc_concavity(geometry, left) || vc_concavity(geometry, right) ||
+            relief->corners[a] != VC_NONE || relief->corners[b] != VC_NONE ||
+            a == vc_relief_infinity(relief) || b == vc_relief_infinity(relief) ||
+            relief->heights[a].high < relief->heights[b].low ||
+            relief->heights[b].high < relief->heights[a].low)
             continue;
-        if (!slope_at_start(relief, geometry, half)) relief->equals[a < b ? b : a] = a < b ? a : b;
+        if (vc_straight_common_axis(geometry, left, right) < 0 &&
+            slope_at_start(relief, geometry, half))
+            continue;
+        relief->flats[a] = half;
+        relief->flats[b] = half + 1;
     }
 }
 
 static vc_outcome cut_edges(vc_relief *relief, const vc_geometry *geometry, vc_fault *fault) {
     double error = 0x1p-40 * relief->size + 0x1p-940;
     for (uint32_t i = 0; i < relief->edge_count; i++) {
+        if (!vc_goes_on(geometry->work, i, relief->edge_count)) return vc_fail_cancelled(fault);
         uint32_t edge = relief->edges[i];
         vc_profile course = course_of(relief, geometry, edge);
         relief->course[edge] = (uint8_t)course;
@@ -166,8 +203,12 @@ static vc_outcome cut_edges(vc_relief *relief, const vc_geometry *geometry, vc_f
         uint32_t node = relief->turning[edge] = relief->node_count++;
         relief->turned[node - vc_relief_infinity(relief) - 1] = edge;
 
-        double circle[3];
-        if (vc_relief_place(circle, relief, geometry, node, error, fault)) return fault->outcome;
+        vc_bounded dip =
+            vc_straight_dip((vc_straights){geometry, relief->normals},
+                            relief->atlas->left[2 * edge], relief->atlas->left[2 * edge + 1]);
+        double circle[3] = {0, 0, dip.mid};
+        if (!(dip.rad <= error) && vc_relief_place(circle, relief, geometry, node, error, fault))
+            return fault->outcome;
         relief->heights[node] = (vc_height){circle[2] - 2 * error, circle[2] + 2 * error};
     }
     return VC_DONE;
@@ -194,19 +235,19 @@ vc_outcome vc_relief_init(vc_relief *relief, const vc_atlas *atlas, const bool *
     if (relief->size >= 0x1p1000) return vc_fail_size(fault);
     if (!VC_NEW(relief->edges, edges) || !VC_NEW(relief->lone, graph->features.point_count) ||
         !VC_NEW_ZEROED(relief->course, edges) || !VC_NEW(relief->turning, edges) ||
-        !VC_NEW(relief->turned, edges) || !VC_NEW(relief->wall_of, 2 * edges) ||
-        !VC_NEW(relief->equals, edges + graph->vertex_count + 1) ||
+        !VC_NEW(relief->turned, edges) || !VC_NEW(relief->normals, graph->features.curve_count) ||
+        !VC_NEW(relief->flats, graph->vertex_count) ||
         !VC_NEW(relief->wall_start, (size_t)atlas->generator_count + 1) ||
         !VC_NEW(relief->corners, edges + graph->vertex_count + 1) ||
         !VC_NEW(relief->heights, edges + graph->vertex_count + 1))
         return vc_fail_memory(fault);
     list_side(relief, is_on_side);
     vc_geometry geometry = vc_atlas_geometry(atlas, work);
-    if (!VC_NEW(relief->walls, 2 * (size_t)relief->edge_count)) return vc_fail_memory(fault);
+    for (uint32_t s = 0; s < graph->features.curve_count; s++)
+        relief->normals[s] = vc_straight_normal(&geometry, s);
+    find_flats(relief, &geometry);
     if (cut_edges(relief, &geometry, fault)) return fault->outcome;
-    list_walls(relief, is_on_side);
-    find_equals(relief, &geometry);
-    return VC_DONE;
+    return list_walls(relief, is_on_side) ? VC_DONE : vc_fail_memory(fault);
 }
 
 void vc_relief_clear(vc_relief *relief) {
@@ -217,9 +258,9 @@ void vc_relief_clear(vc_relief *relief) {
     free(relief->turned);
     free(relief->heights);
     free(relief->corners);
-    free(relief->equals);
+    free(relief->flats);
     free(relief->walls);
     free(relief->wall_start);
-    free(relief->wall_of);
+    free(relief->normals);
     *relief = (vc_relief){0};
 }

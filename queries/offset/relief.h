@@ -7,8 +7,8 @@
 #ifndef VC_OFFSET_RELIEF_H
 #define VC_OFFSET_RELIEF_H
 
-#include "kernel/geometry/level/level.h"
 #include "queries/atlas.h"
+#include "queries/offset/straight.h"
 
 /* A spoke edge leaves a corner at right angles to a side. At a seam, both of its cells belong to
  * one line or one circle. */
@@ -22,14 +22,16 @@ typedef struct {
 typedef struct {
     vc_half half;
     vc_generator beyond;
-    uint32_t turning, end; /* nodes; the first may be VC_NONE */
-    double radius;         /* at its start, as certified; infinite at infinity */
+    uint32_t start, turning, end; /* nodes; the second may be VC_NONE */
+    uint32_t twin;                /* the wall of the other half */
+    double radius;                /* at its start, as certified; infinite at infinity */
 } vc_wall;
 
 /* It never changes once made. Node v is vertex v, and the next one is infinity. */
 typedef struct {
     const vc_atlas *atlas; /* borrowed */
     double size;           /* no coordinate of a feature is larger */
+    bool has_short_edges;  /* between vertices that are close */
     uint32_t edge_count, lone_count, node_count;
     uint32_t *edges;      /* those on this side */
     uint32_t *lone;       /* the points on this side at which no curve ends */
@@ -38,10 +40,10 @@ typedef struct {
     uint32_t *turned;     /* per node after infinity: its edge */
     vc_height *heights;   /* per node */
     uint32_t *corners;    /* per node: the point feature that it lies on, or VC_NONE */
-    uint32_t *equals;     /* per node: itself, or a lower one at the other end of a level edge */
+    uint32_t *flats;      /* per vertex: a half from it between parallel segments, or VC_NONE */
+    vc_rough *normals;    /* per curve that is a segment */
     vc_wall *walls;       /* those of this side, cell by cell and counterclockwise */
     uint32_t *wall_start; /* per generator, and one more */
-    uint32_t *wall_of;    /* per half on this side */
 } vc_relief;
 
 /* is_on_side is per generator. Clear the relief whatever the outcome. */
@@ -76,6 +78,14 @@ static inline bool vc_relief_is_spoke(const vc_relief *relief, uint32_t edge) {
 /* The wall after one of a generator's, going round. */
 static inline uint32_t vc_relief_next(const vc_relief *relief, vc_generator g, uint32_t wall) {
     return wall + 1 < relief->wall_start[g + 1] ? wall + 1 : relief->wall_start[g];
+}
+
+/* Whether two nodes are vertices that rounding might confuse, by their certified coordinates. */
+static inline bool vc_relief_are_close(const vc_relief *relief, size_t a, size_t b) {
+    if (a >= vc_relief_infinity(relief) || b >= vc_relief_infinity(relief)) return false;
+    const double *circles = relief->atlas->graph->circles.near;
+    return fabs(circles[3 * a] - circles[3 * b]) + fabs(circles[3 * a + 1] - circles[3 * b + 1]) <=
+           0x1p-34 * (relief->size + circles[3 * a + 2]);
 }
 
 /* For a finite node that is no corner. */

@@ -31,6 +31,7 @@ static enum {
     WRONG_LARGEST,
     REFUSED_FILE,
     WIDE_OFFSET,
+    LOST_NECK,
     SHALLOW_INSET,
     LOST_INSET,
     SMALL_BALL,
@@ -118,11 +119,12 @@ static vc_status read_plan(vc_plan **made, vc_input input, const vc_scene *scene
 static vc_status offset(vc_offsets *offsets, const char *distance, vc_error *error) {
     double by = strtod(distance, NULL), wrong = by;
     if (fault == WIDE_OFFSET && by > 0) wrong = by * (1 + 1e-9);
+    if (fault == LOST_NECK && by > 0) wrong = by * (1 - 1e-14);
     if (fault == SHALLOW_INSET && by < 0) wrong = by / 100;
     if (fault == LOST_INSET && by < 0) wrong = -1000;
     char text[32];
-    (void)snprintf(text, sizeof text, "%.12g", wrong);
-    return vc_offsets_add(offsets, text, error);
+    (void)snprintf(text, sizeof text, "%.17g", wrong);
+    return vc_offsets_add(offsets, wrong == by ? distance : text, error);
 }
 
 /* The large ball is a true one of the first two sites, and meets the third. */
@@ -155,7 +157,8 @@ Test(queries, each_check_sees_its_own_fault) {
         [REFUSED_CLIP] = "regions",  [REFUSED_REGIONS] = "regions", [IGNORED_CLIP] = "regions",
         [SHIFTED_SITES] = "regions", [EARLY_LIMIT] = "plan",        [IGNORED_RADIUS] = "plan",
         [OPEN_AT_A_TIE] = "answer",  [WRONG_LARGEST] = "answer",    [REFUSED_FILE] = "plan file",
-        [WIDE_OFFSET] = "offsets",   [SHALLOW_INSET] = "offsets",   [LOST_INSET] = "offsets"};
+        [WIDE_OFFSET] = "offsets",   [LOST_NECK] = "offsets",       [SHALLOW_INSET] = "offsets",
+        [LOST_INSET] = "offsets"};
     for (fault = NO_FAULT; fault <= LOST_INSET; fault++)
         for (int is_round = 0; is_round < 2; is_round++) {
             const char *found = check_failed_on(is_round ? round_yard : yard);

@@ -25,13 +25,13 @@ Test(offset_check, refuses_a_piece_that_is_off) {
         const vc_stretch *stretch = shore->stretches + i;
         bool is_round = vc_is_point(&shore->geometry, stretch->generator);
         vc_run right = {
-            {stretch->start, shore->stretches[stretch->next].start}, is_round, 1, &i, 1};
+            {stretch->start, shore->stretches[stretch->next].start}, {is_round}, 1, &i, 1};
         cr_expect(vc_run_keeps_distance(shore, &right));
         for (flaw kind = MOVED; kind < (is_round ? FLAW_COUNT : REVERSED); kind++) {
             vc_run run = right;
             if (kind <= GROWN) run.corners[kind].x += (kind ? 4 : -4) * VC_OFFSET_BOUND;
-            if (kind == BENT) run.bulge += 1e-9;
-            if (kind >= REVERSED) run.bulge = kind == REVERSED ? -1 : 0;
+            if (kind == BENT) run.bulges[0] += 1e-9;
+            if (kind >= REVERSED) run.bulges[0] = kind == REVERSED ? -1 : 0;
             cr_expect(!vc_run_keeps_distance(shore, &run), "stretch %u, flaw %d", i, kind);
         }
     }
@@ -56,7 +56,8 @@ Test(offset_check, refuses_a_piece_that_was_not_trimmed) {
         for (int is_large = 0; is_large < 2; is_large++) {
             shore->distance = (is_large ? 1 + 1e-9 : 0.99) / shore->size;
             vc_pair east = {centre.x + shore->distance, centre.y};
-            vc_run run = {{east, {centre.x - shore->distance, centre.y}, east}, 1, 2, &last, 1};
+            vc_run run = {
+                {east, {centre.x - shore->distance, centre.y}, east}, {1, 1}, 2, &last, 1};
             cr_expect(vc_run_keeps_distance(shore, &run) != is_large, "%s", scenes[i]);
         }
         vc_offsets_free(offsets);

@@ -23,6 +23,12 @@ circles_stay_whole() {
         'CIRCULARSTRING (0.5 0, -0.5 0, 0.5 0)' ]
 }
 
+a_sliver_is_not_lost() {
+    echo 'POLYGON ((0 0, 10 0, 10 2.00000000000001, 0 2.00000000000001, 0 0))' >slot.wkt
+    exits 0 vorocert offset slot.wkt --by=-1,-1.000000000000005
+    [ "$(cut -d ' ' -f 1 "$out" | xargs)" = 'POLYGON GEOMETRYCOLLECTION' ]
+}
+
 an_axis_has_its_radii() {
     echo "$box" >box.wkt
     exits 0 vorocert axis box.wkt --prune 1 -o a.wkt -o a.geojson -o a.dxf -o a.svg
@@ -44,5 +50,5 @@ bad_distances_are_refused() {
     holds_only
 }
 
-run_cases a_pocket_is_written_in_every_format circles_stay_whole an_axis_has_its_radii \
-    bad_distances_are_refused
+run_cases a_pocket_is_written_in_every_format circles_stay_whole a_sliver_is_not_lost \
+    an_axis_has_its_radii bad_distances_are_refused

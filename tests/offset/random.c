@@ -59,8 +59,8 @@ static bool rings_keep_distance(const trial *t, const vc_offsets *offsets, size_
     return true;
 }
 
-static void judge_region(trial *t, const GEOSGeometry *region, double distance) {
-    if (distance != 0 && !GEOSisValid(region)) {
+static void judge_region(trial *t, const GEOSGeometry *region, double distance, bool has_digits) {
+    if (!has_digits && !GEOSisValid(region)) {
         char *reason = GEOSisValidReason(region);
         fail(t, "invalid:", reason);
         GEOSFree(reason);
@@ -85,13 +85,24 @@ static void judge_offsets(trial *t, const vc_space *space) {
     if (vc_offsets_new(&offsets, space, NULL, NULL)) abort();
     for (size_t i = 0; i < DISTANCE_COUNT; i++)
         if (vc_offsets_add(offsets, t->subject = distances[i], &error)) fail(t, error.message, "");
+    vc_output_options options = vc_output_defaults();
+    options.tolerance = TOLERANCE;
+    options.format = "geojson";
+    if (vc_offsets_save(offsets, "/dev/null", &options, &error)) {
+        /* Rounding can part one circle into two, which no segments will keep apart. */
+        if (!t->is_rounded || !strstr(error.message, "by 0 has arcs")) fail(t, error.message, "");
+        vc_offsets_free(offsets);
+        return;
+    }
     vc_scene *flat = read_back(offsets, "offsets.geojson", TOLERANCE);
     vc_offset offset;
     for (size_t i = 0; !vc_offsets_offset(offsets, i, &offset, NULL); i++) {
         t->subject = offset.exact_distance;
         if (!rings_keep_distance(t, offsets, i)) fail(t, "a ring is at another distance", "");
         GEOSGeometry *region = polygons_of(flat, i);
-        judge_region(t, region, offset.distance);
+        vc_offset_ring ring = {0};
+        (void)vc_offsets_ring(offsets, i, 0, &ring, NULL);
+        judge_region(t, region, offset.distance, offset.distance == 0 && ring.digits);
         GEOSGeom_destroy(region);
     }
     vc_scene_free(flat);

@@ -109,3 +109,25 @@ bool vc_ascent_place(double xy[2], const vc_geometry *geometry, const vc_ascent 
     }
     return false;
 }
+
+static void take_enclosure(arb_ptr xy, const vc_geometry *geometry, const vc_ball *values) {
+    vc_ball scale = vc_rational_ball(geometry->work, geometry->frame.scale);
+    for (int i = 0; i < 2; i++) arb_set(xy + i, vc_ball_div(values[i], scale).value);
+}
+
+bool vc_landmark_enclose(arb_ptr xy, const vc_geometry *geometry, const vc_landmark *ball,
+                         slong bits) {
+    vc_ball balls[3];
+    vc_ball_pool_reset(&geometry->work->balls, bits);
+    if (!landmark_place_ball(balls, geometry, ball)) return false;
+    take_enclosure(xy, geometry, balls);
+    return true;
+}
+
+void vc_ascent_enclose(arb_ptr xy, const vc_geometry *geometry, const vc_ascent *ascent,
+                       const vc_contour_level *level, slong bits) {
+    vc_ball balls[2];
+    vc_ball_pool_reset(&geometry->work->balls, bits);
+    ascent_place_ball(balls, geometry, ascent, level);
+    take_enclosure(xy, geometry, balls);
+}

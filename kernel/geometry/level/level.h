@@ -54,4 +54,10 @@ bool vc_landmark_place(double circle[3], const vc_geometry *geometry, const vc_l
 bool vc_ascent_place(double xy[2], const vc_geometry *geometry, const vc_ascent *ascent,
                      const vc_contour_level *level, double error);
 
+/* Their x and y as balls, computed with so many bits. False if those cannot find the ball. */
+bool vc_landmark_enclose(arb_ptr xy, const vc_geometry *geometry, const vc_landmark *ball,
+                         slong bits);
+void vc_ascent_enclose(arb_ptr xy, const vc_geometry *geometry, const vc_ascent *ascent,
+                       const vc_contour_level *level, slong bits);
+
 #endif

@@ -78,7 +78,10 @@ vc_outcome vc_claim_read_exact(vc_diagram_reader *r, vc_value *value, bool may_b
     vc_json *json = &r->json;
     if (json->token != VC_JSON_NUMBER && !(may_be_string && json->token == VC_JSON_STRING))
         return vc_json_expected(json, "a finite number");
-    if (vc_parse_surd(value, json->text, json->length, r->fault)) return r->fault->outcome;
+    if (may_be_string ? vc_parse_surd(value, json->text, json->length, r->fault)
+                      : vc_parse_number(value, json->text, json->length,
+                                        VC_NUMBER_LONG | VC_NUMBER_FAR, r->fault))
+        return r->fault->outcome;
     bool has_root = json->text[json->length - 1] == ')';
     if (isnormal(value->near) && !has_root) return VC_DONE;
     uint64_t bits = fmpq_height_bits(&value->exact) + fmpq_height_bits(&value->root);

@@ -188,13 +188,16 @@ static vc_outcome parse_fraction(fmpq_t value, const char *text, size_t length, 
     return is_defined ? VC_DONE : refuse(fault, VC_BAD_INPUT, text, length, "divides by zero");
 }
 
-static vc_outcome get_limited(fmpq_t value, const decimal *number, long limit, vc_fault *fault) {
+static vc_outcome get_limited(fmpq_t value, const decimal *number, long limit, unsigned flags,
+                              vc_fault *fault) {
     if (number->digits > limit)
         return vc_fail(fault, VC_OVER_LIMIT, 0, "a number can have at most %ld significant digits",
                        limit);
-    if (labs(number->exponent + number->digits - 1) > limit)
+    long exponent = number->exponent + number->digits - 1;
+    long most = flags & VC_NUMBER_FAR ? VC_VERTEX_EXPONENT : limit;
+    if (exponent < -limit || exponent > most)
         return vc_fail(fault, VC_OVER_LIMIT, 0, "a number's exponent must lie between -%ld and %ld",
-                       limit, limit);
+                       limit, most);
     get_rational(value, number);
     return VC_DONE;
 }
@@ -222,7 +225,7 @@ vc_outcome vc_parse_number(vc_value *value, const char *text, size_t length, uns
     long limit = flags & VC_NUMBER_LONG ? VC_DIAGRAM_DIGITS : VC_SCENE_DIGITS;
     fmpq_t exact;
     fmpq_init(exact);
-    vc_outcome outcome = is_decimal ? get_limited(exact, &number, limit, fault)
+    vc_outcome outcome = is_decimal ? get_limited(exact, &number, limit, flags, fault)
                                     : parse_fraction(exact, text, length, limit / 4, fault);
     if (!outcome) vc_value_set_fmpq(value, exact);
     fmpq_clear(exact);

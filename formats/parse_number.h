@@ -12,11 +12,14 @@
  * it has one, is within the limit too. A crossing of two segments of a scene has parts of under
  * 17,000 digits. */
 enum { VC_SCENE_DIGITS = 2000, VC_DIAGRAM_DIGITS = 200000 };
+/* The greatest exponent of a vertex's number. Under lp:1.000001, they reach millions. */
+enum { VC_VERTEX_EXPONENT = 20000000 };
 
 typedef enum {
     VC_NUMBER_DOUBLES = 1,   /* round to the nearest double */
     VC_NUMBER_FRACTIONS = 2, /* accept "p/q" too */
-    VC_NUMBER_LONG = 4       /* the diagram's limit, and values beyond the range of doubles */
+    VC_NUMBER_LONG = 4,      /* the diagram's limit, and values beyond the range of doubles */
+    VC_NUMBER_FAR = 8        /* with that, exponents up to VC_VERTEX_EXPONENT */
 } vc_number_flag;
 
 /* The whole text must be the number. A fault has line 0. value must be initialised. */

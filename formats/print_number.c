@@ -199,6 +199,24 @@ bool vc_has_decimal(const vc_values *values, size_t i) {
                                               factor_denominator(&twos, &fives, values->exact + i));
 }
 
+/* Divides out the zeros at the end of a huge number, which would be slow to print, and counts them.
+ * Twos beyond the tens belong to the digits before them, which are few in a rounded number. */
+static long drop_zeros(fmpz_t digits) {
+    enum { FEW = 64, MANY = 4096 };
+    long zeros = (long)fmpz_val2(digits) - FEW;
+    if (zeros < MANY) return 0;
+    fmpz_t fives;
+    fmpz_init_set_ui(fives, 5);
+    fmpz_pow_ui(fives, fives, (ulong)zeros);
+    fmpz_mul_2exp(fives, fives, (ulong)zeros);
+    if (fmpz_divisible(digits, fives))
+        fmpz_divexact(digits, digits, fives);
+    else
+        zeros = 0;
+    fmpz_clear(fives);
+    return zeros;
+}
+
 /* False, with nothing written, if the denominator has a factor other than 2 and 5. */
 static bool put_terminating(vc_sink *sink, const fmpq_t value) {
     vc_short_decimal number;
@@ -214,6 +232,7 @@ static bool put_terminating(vc_sink *sink, const fmpq_t value) {
     fmpz_pow_ui(digits, digits, (ulong)(places - fives));
     fmpz_mul_2exp(digits, digits, (ulong)(places - twos));
     fmpz_mul(digits, digits, fmpq_numref(value));
+    places -= drop_zeros(digits);
     put_large(sink, digits, -places, false);
     fmpz_clear(digits);
     return true;

@@ -1,7 +1,7 @@
 /* Doubles where they are accurate enough, Arb where they are not. */
 #include "algorithms/canonical/circles.h"
 
-enum { DOUBLE_BITS = 64, DECIMAL_DIGITS = 17 };
+enum { DOUBLE_BITS = 64, DECIMAL_DIGITS = 17, LEAST_EXPONENT = -600000 };
 
 /* Sizes at which doubles keep their full accuracy, with room to spare. */
 #define LEAST_SIZE 0x1p-1000
@@ -13,10 +13,11 @@ void vc_enclose_corner(arb_ptr circle, const vc_features *features, uint32_t poi
     arb_zero(circle + 2);
 }
 
-/* Rounds to 17 or 18 significant digits. */
+/* Rounds to 17 or 18 significant digits. Below 2^LEAST_EXPONENT, which no file can hold, a number
+ * is far within the error that its circle is allowed. */
 static void round_to_decimal(fmpq_t result, const arf_t value) {
     fmpq_zero(result);
-    if (arf_is_zero(value)) return;
+    if (arf_cmpabs_2exp_si(value, LEAST_EXPONENT) < 0) return;
     slong places = DECIMAL_DIGITS - arf_abs_bound_lt_2exp_si(value) * 30103 / 100000;
     fmpq_t power;
     fmpq_init(power);

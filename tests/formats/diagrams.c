@@ -152,7 +152,7 @@ Test(diagram, names_line_and_cause) {
         {"{\"edges\":[\n{\"from\":0,\"to\":1,\"left\":2}]}", 2, "no \"right\""},
         {"{\"edges\":[{\"from\":\"0\"}]}", 1, "an index"},
         {"{\"vertices\":[{\"x\":NaN}]}", 1, "finite"},
-        {"{\"vertices\":[{\"x\":1e200001}]}", 1, "exponent"},
+        {"{\"vertices\":[{\"x\":1e20000001}]}", 1, "exponent"},
         {"{\"features\":[{\"type\":\"spline\"}]}", 1, "spline"},
         {"{\"features\":[{\"type\":\"point\",\"x\":\"1e400\",\"y\":\"0\",\"sites\":[]}]}", 1,
          "range of doubles"},

@@ -6,6 +6,8 @@
 #include "algorithms/construct.h"
 #include "kernel/geometry/farthest/rules.h"
 #include "kernel/geometry/skeleton/circles.h"
+#include "kernel/geometry/triple.h"
+#include "kernel/model/sort.h"
 
 /* NULL when memory runs out. */
 static char *decimal(const arb_t value, slong digits) {
@@ -89,15 +91,41 @@ static vc_outcome refine_offset(arb_ptr circle, const vc_graph *graph, uint32_t 
     return has_memory ? VC_DONE : vc_fail_memory(fault);
 }
 
+/* The tie rule of the composed metric goes by the points' numbers, so the three that place a
+ * vertex, from its lowest on, are numbered in their order. */
+static vc_outcome refine_composed(arb_ptr circle, const vc_graph *graph, uint32_t vertex,
+                                  slong bits, vc_fault *fault) {
+    const vc_values *xy = &graph->features.xy;
+    const uint32_t *list = graph->around + graph->around_start[vertex];
+    uint32_t degree = graph->around_start[vertex + 1] - graph->around_start[vertex], lowest = 0;
+    for (uint32_t i = 1; i < degree; i++)
+        if (vc_points_compare(xy, list[i], xy, list[lowest]) < 0) lowest = i;
+    uint32_t second = list[(lowest + 1) % degree], third = list[(lowest + 2) % degree];
+    bool ascends = vc_points_compare(xy, second, xy, third) < 0;
+    const size_t sorted[3] = {list[lowest], ascends ? second : third, ascends ? third : second};
+    vc_graph part = {.metric = graph->metric, .features.point_count = 3};
+    bool has_memory = true;
+    for (size_t i = 0; i < 6 && has_memory; i++)
+        has_memory = vc_values_push_from(&part.features.xy, xy, 2 * sorted[i / 2] + i % 2);
+    vc_work work = {0};
+    vc_geometry geometry;
+    if (has_memory) {
+        has_memory = vc_geometry_open(&geometry, &part, &work);
+        const vc_generator around[3] = {0, ascends ? 1 : 2, ascends ? 2 : 1};
+        if (has_memory) vc_enclose_closely(circle, &geometry, around, bits);
+        vc_geometry_clear(&geometry);
+    }
+    vc_work_clear(&work);
+    vc_values_clear(&part.features.xy);
+    return has_memory ? VC_DONE : vc_fail_memory(fault);
+}
+
 static vc_outcome refine(arb_ptr circle, const vc_graph *graph, const uint8_t *sides,
                          uint32_t vertex, slong bits, vc_fault *fault) {
     if (graph->contacts) return refine_offset(circle, graph, vertex, bits, fault);
     if (graph->exact.count) return vc_refine_vertex(circle, graph, sides, vertex, bits, fault);
-    if (graph->metric.kind == VC_METRIC_LP)
-        return vc_refine_vertex(circle, graph, sides, vertex, bits, fault);
-    if (graph->metric.kind != VC_METRIC_EUCLIDEAN)
-        return vc_fail(fault, VC_BAD_INPUT, 0,
-                       "more digits are not supported under this distance and form");
+    if (graph->metric.kind == VC_METRIC_COMPOSED)
+        return refine_composed(circle, graph, vertex, bits, fault);
     if (graph->is_farthest && !graph->is_compact)
         return refine_farthest(circle, graph, vertex, bits, fault);
     return graph->is_compact ? refine_compact(circle, graph, vertex, bits, fault)
@@ -129,6 +157,9 @@ vc_status vc_diagram_vertex_digits(const vc_diagram *diagram, size_t vertex, siz
         return vc_null_argument(error, "the diagram, x, y or radius");
     vc_status status = vc_check_index(vertex, diagram->graph.vertex_count, "vertex", error);
     if (status) return status;
+    if (diagram->graph.metric.kind == VC_METRIC_CUSTOM)
+        return vc_set_error(error, VC_ERROR_ARGUMENT, NULL,
+                            "a custom distance has no more digits than its callbacks give");
     if (digits < 1 || digits > VC_MAX_VERTEX_DIGITS)
         return vc_set_error(error, digits ? VC_ERROR_LIMIT : VC_ERROR_ARGUMENT, NULL,
                             "the number of digits must be from 1 to %d", VC_MAX_VERTEX_DIGITS);

@@ -36,7 +36,7 @@ static vc_status walk(const vc_diagram *diagram, vc_error *error) {
     if (!status)
         status = vc_diagram_vertex_digits(diagram, 0, 40, digits, digits + 1, digits + 2, error);
     for (int i = 0; i < 3; i++) vc_free(digits[i]);
-    return status == VC_ERROR_INPUT ? VC_OK : status; /* not every distance has more digits */
+    return status;
 }
 
 static vc_status certify_output(run *r, vc_diagram **diagram) {

@@ -15,13 +15,6 @@ static vc_outcome split_sites(vc_job *job, vc_graph *graph) {
     return vc_split(&graph->features, &job->corner_point, job->sites, job->work, job->fault);
 }
 
-static vc_outcome split_under_power(vc_job *job, vc_graph *graph) {
-    if (graph->metric.power.near[0] <= VC_LP_GREATEST_POWER) return split_sites(job, graph);
-    return vc_fail(job->fault, VC_OVER_LIMIT, 0,
-                   "the distance lp:P is limited to powers up to %d: use a lower one, or linf",
-                   VC_LP_GREATEST_POWER);
-}
-
 /* Callbacks are given doubles, and no site is moved to become one. */
 static vc_outcome split_doubles(vc_job *job, vc_graph *graph) {
     vc_outcome outcome = split_sites(job, graph);
@@ -39,6 +32,12 @@ static vc_outcome split_doubles(vc_job *job, vc_graph *graph) {
 static vc_outcome construct_full(const vc_job *job, vc_graph *graph,
                                  const vc_construct_options *options) {
     return vc_construct(graph, options, job->work, job->fault);
+}
+
+static vc_outcome construct_under_power(const vc_job *job, vc_graph *graph,
+                                        const vc_construct_options *options) {
+    vc_outcome outcome = construct_full(job, graph, options);
+    return outcome ? outcome : vc_lp_require_range(graph, job->fault);
 }
 
 static vc_outcome list_bodies(vc_job *job, vc_graph *graph) {
@@ -140,8 +139,8 @@ static const vc_method methods[] = {
      split_sites, construct_full, NULL},
     {VC_METRIC_CUSTOM, VC_FORM_FULL, VC_SITES_POINTS, VC_BY(INCREMENTAL) | VC_BY(SWEEP), NULL,
      split_doubles, construct_full, NULL},
-    {VC_METRIC_LP, VC_FORM_FULL, VC_SITES_POINTS, ALL_THREE, &vc_lp_rules, split_under_power,
-     construct_full, NULL},
+    {VC_METRIC_LP, VC_FORM_FULL, VC_SITES_POINTS, ALL_THREE, &vc_lp_rules, split_sites,
+     construct_under_power, NULL},
 };
 
 const char *const vc_algorithm_names[VC_ALGORITHM_ALL] = {"incremental", "sweep", "divide"};

@@ -27,6 +27,11 @@ static void close_survey(void *self) {
     free(((survey *)self)->vertices);
 }
 
+static bool borrow(void *copy, const vc_trial *trial) {
+    ((survey *)copy)->trial = trial;
+    return true;
+}
+
 static bool is_thin(void *self, vc_trio trio) {
     const vc_trial *trial = ((const survey *)self)->trial;
     uint32_t tip = trio.sites[1];
@@ -121,7 +126,9 @@ static int order_ends(void *self, vc_half a, vc_half b) {
 }
 
 vc_outcome vc_prove_under_composed(vc_trial trial, const vc_prove_options *options) {
-    static const vc_metric_rules rules = {.open = open_survey,
+    static const vc_metric_rules rules = {.size = sizeof(survey),
+                                          .borrow = borrow,
+                                          .open = open_survey,
                                           .close = close_survey,
                                           .is_thin = is_thin,
                                           .meet = meet,

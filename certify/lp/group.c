@@ -1,11 +1,25 @@
-/* Encloses the centre of a ball in Arb, by an interval Newton step after plain ones. */
+/* Encloses the centre of a ball in Arb, by an interval Newton step from a guess. */
 #include "certify/lp/group.h"
 
-enum { MOST_STEPS = 40 };
+#include "kernel/number/homing.h"
+
+static bool are_aligned(const vc_trial *trial, size_t a, size_t b) {
+    return vc_values_compare(trial->xy, 2 * a, trial->xy, 2 * b) == 0 ||
+           vc_values_compare(trial->xy, 2 * a + 1, trial->xy, 2 * b + 1) == 0;
+}
+
+/* The equations are between the first site and each other one. That of two sites which share a
+ * coordinate must be among them, or a large power would drown what tells the two apart. */
+static vc_trio turned(const vc_trial *trial, vc_trio trio) {
+    for (int i = 0; i < 2 && are_aligned(trial, trio.sites[1], trio.sites[2]); i++)
+        trio = (vc_trio){{trio.sites[1], trio.sites[2], trio.sites[0]}, trio.vertex};
+    return trio;
+}
 
 void vc_lp_group_init(vc_lp_group *group, const vc_lp_exponent *power, const vc_trial *trial,
                       vc_trio trio, uint32_t fourth) {
     *group = (vc_lp_group){.power = power, .denominator = 1};
+    trio = turned(trial, trio);
     size_t count = fourth == VC_NONE ? 6 : 8;
     fmpq given[8];
     for (size_t j = 0; j < count; j++) {
@@ -46,28 +60,44 @@ void vc_lp_group_guess(vc_lp_group *group, const vc_trial *trial, uint32_t verte
     }
 }
 
-void vc_lp_measure(arb_t sum, arb_ptr slopes, const vc_lp_group *group, size_t site,
-                   arb_srcptr point, slong bits) {
-    arb_t way;
-    arb_init(way);
-    arb_zero(sum);
-    for (size_t k = 0; k < 2; k++) {
-        arb_sub_fmpz(way, point + k, &group->xy[site][k], bits);
-        vc_lp_slope(slopes + k, group->power, way, bits);
-        arb_addmul(sum, way, slopes + k, bits);
+void vc_lp_level_of(arb_t level, const vc_lp_exponent *power, const arb_t t, slong bits) {
+    vc_lp_slope(level, power, t, bits);
+    arb_mul(level, level, t, bits);
+}
+
+/* Far out, the two powers would cancel. There the mean value theorem takes their place. */
+void vc_lp_change(arb_t change, arb_t bend, const vc_lp_exponent *power, const arb_t t,
+                  const fmpz_t site, slong bits) {
+    arb_ptr way = _arb_vec_init(3), from = way + 1, to = way + 2;
+    arb_sub_fmpz(way, t, site, bits);
+    arb_zero(change);
+    arb_zero(bend);
+    if (arf_cmpabs_2exp_si(arb_midref(t), (slong)fmpz_bits(site) + bits / 2) > 0) {
+        arb_union(way, way, t, bits);
+        vc_lp_slope(from, power, way, bits);
+        arb_submul_fmpz(change, from, site, bits);
+        arb_div(bend, change, way, bits);
+        vc_arb_scale(change, &power->exact, bits);
+        vc_arb_scale(bend, &power->less_one, bits);
+    } else if (!fmpz_is_zero(site)) {
+        vc_lp_slope(from, power, t, bits);
+        vc_lp_slope(to, power, way, bits);
+        arb_sub(bend, to, from, bits);
+        arb_mul(change, to, way, bits);
+        arb_submul(change, from, t, bits);
     }
-    arb_clear(way);
+    _arb_vec_clear(way, 3);
 }
 
 typedef struct {
     const vc_lp_group *group;
     slong bits;
     arb_ptr point, box, step; /* two numbers each */
-    arb_ptr sums, slopes;     /* three and six: the first site's, and each other's less that */
+    arb_ptr sums, slopes;     /* two and four: each other site's, less the first one's */
     arb_ptr divisor;
 } newton;
 
-enum { NEWTON_NUMBERS = 16 };
+enum { NEWTON_NUMBERS = 13 };
 
 static void set_cross(arb_t result, arb_srcptr a, arb_srcptr b, arb_srcptr c, arb_srcptr d,
                       slong bits) {
@@ -76,89 +106,62 @@ static void set_cross(arb_t result, arb_srcptr a, arb_srcptr b, arb_srcptr c, ar
 }
 
 /* Cramer's rule, with the sums at the point, and the slopes there or all over the box. */
-static void find_step(const newton *n, mag_t size, bool is_over_box) {
-    arb_ptr sums = n->sums, first = n->slopes + 2, second = n->slopes + 4;
-    for (size_t i = 0; i < 3; i++) {
-        arb_ptr slopes = n->slopes + 2 * i;
-        vc_lp_measure(is_over_box ? n->divisor : sums + i, slopes, n->group, i,
-                      is_over_box ? n->box : n->point, n->bits);
-        if (i == 0) continue;
-        _arb_vec_sub(slopes, slopes, n->slopes, 2, n->bits);
-        if (!is_over_box) arb_sub(sums + i, sums + i, sums, n->bits);
+static bool find_step(const newton *n, bool is_over_box) {
+    arb_ptr sums = n->sums, first = n->slopes, second = n->slopes + 2;
+    if (!is_over_box) _arb_vec_zero(sums, 2);
+    for (size_t j = 0; j < 4; j++) {
+        vc_lp_change(n->divisor, n->slopes + j, n->group->power,
+                     (is_over_box ? n->box : n->point) + j % 2, &n->group->xy[1 + j / 2][j % 2],
+                     n->bits);
+        if (!is_over_box) arb_add(sums + j / 2, sums + j / 2, n->divisor, n->bits);
     }
     set_cross(n->divisor, second, second + 1, first, first + 1, n->bits);
-    arb_mul_fmpz(n->divisor, n->divisor, &n->group->power->exact.num, n->bits);
-    arb_div_fmpz(n->divisor, n->divisor, &n->group->power->exact.den, n->bits);
-    set_cross(n->step, sums + 1, first + 1, sums + 2, second + 1, n->bits);
-    set_cross(n->step + 1, first, sums + 1, second, sums + 2, n->bits);
+    vc_arb_scale(n->divisor, &n->group->power->exact, n->bits);
+    set_cross(n->step, sums, first + 1, sums + 1, second + 1, n->bits);
+    set_cross(n->step + 1, first, sums, second, sums + 1, n->bits);
     _arb_vec_scalar_div(n->step, n->step, 2, n->divisor, n->bits);
-    _arb_vec_get_mag(size, n->step, 2);
-    if (!_arb_vec_is_finite(n->step, 2)) mag_inf(size);
-}
-
-/* Whether the step is lost in its own error, or in the last bits of the point. */
-static bool has_arrived(const newton *n, const mag_t size) {
-    mag_t noise;
-    mag_init(noise);
-    _arb_vec_get_mag(noise, n->point, 2);
-    mag_mul_2exp_si(noise, noise, -n->bits);
-    for (size_t k = 0; k < 2; k++) mag_add(noise, noise, arb_radref(n->step + k));
-    mag_mul_2exp_si(noise, noise, 2);
-    bool is_lost = mag_cmp(size, noise) <= 0;
-    mag_clear(noise);
-    return is_lost;
-}
-
-/* Takes plain steps for as long as they shrink. Leaves the size of the next one. */
-static bool converge(const newton *n, mag_t size) {
-    mag_t last;
-    mag_init(last);
-    bool is_there = false;
-    for (int steps = 0;; steps++) {
-        for (size_t k = 0; k < 2; k++) mag_zero(arb_radref(n->point + k));
-        find_step(n, size, false);
-        if (!mag_is_finite(size)) break;
-        is_there = has_arrived(n, size);
-        if (is_there || steps == MOST_STEPS || (steps > 0 && mag_cmp(size, last) > 0)) break;
-        mag_mul_2exp_si(last, size, -1);
-        _arb_vec_add(n->point, n->point, n->step, 2, n->bits);
-    }
-    mag_clear(last);
-    return is_there;
+    return _arb_vec_is_finite(n->step, 2);
 }
 
 /* If the step stays in a box whatever slopes of that box it is made with, the centre is at its end.
  */
-static bool enclose_centre(arb_ptr centre, const newton *n, bool must_converge) {
-    mag_t size, reach;
-    mag_init(size);
-    mag_init(reach);
-    bool is_proved = (converge(n, size) || !must_converge) && mag_is_finite(size);
-    if (is_proved) {
-        mag_mul_2exp_si(reach, size, 2);
-        _arb_vec_set(n->box, n->point, 2);
-        for (size_t k = 0; k < 2; k++) mag_set(arb_radref(n->box + k), reach);
-        find_step(n, size, true);
-        is_proved = mag_cmp(size, reach) <= 0;
+static bool enclose_centre(arb_ptr centre, const newton *n) {
+    if (!find_step(n, false)) return false;
+    _arb_vec_set(n->box, n->point, 2);
+    for (size_t k = 0; k < 2; k++) {
+        arb_get_mag(arb_radref(n->box + k), n->step + k);
+        mag_mul_2exp_si(arb_radref(n->box + k), arb_radref(n->box + k), 4);
     }
-    if (is_proved) _arb_vec_add(centre, n->point, n->step, 2, n->bits);
-    mag_clear(size);
-    mag_clear(reach);
-    return is_proved;
+    if (!find_step(n, true)) return false;
+    for (size_t k = 0; k < 2; k++) {
+        arf_zero(arb_midref(n->box + k));
+        if (!arb_contains(n->box + k, n->step + k)) return false;
+    }
+    _arb_vec_add(centre, n->point, n->step, 2, n->bits);
+    return true;
 }
 
+/* Under a power near 1, no box will do around a centre that is level with a site. */
+static bool find_centre(arb_ptr centre, const newton *n) {
+    const vc_lp_group *group = n->group;
+    vc_home_in(n->point, group->xy[1], group->xy[2],
+               (vc_raising){&group->power->exact, &group->power->less_one, n->bits});
+    for (size_t k = 0; k < 2; k++) mag_zero(arb_radref(n->point + k));
+    if (enclose_centre(centre, n)) return true;
+    if (!vc_lp_snap(n->point, group, 3)) return false;
+    _arb_vec_set(centre, n->point, 2);
+    return true;
+}
+
+/* A written centre may be wild, so the second try starts from the first site. */
 bool vc_lp_isolate(vc_lp_group *group, slong bits) {
     arb_ptr room = _arb_vec_init(NEWTON_NUMBERS);
-    newton n = {group, bits, room, room + 2, room + 4, room + 6, room + 9, room + 15};
+    newton n = {group, bits, room, room + 2, room + 4, room + 6, room + 8, room + 12};
     _arb_vec_set(n.point, group->centre, 2);
-    bool is_proved = enclose_centre(group->centre, &n, true);
-    if (!is_proved) {
-        if (group->is_isolated)
-            _arb_vec_set(n.point, group->centre, 2);
-        else
-            _arb_vec_zero(n.point, 2);
-        vc_lp_search(n.point, group, bits);
-        is_proved = enclose_centre(group->centre, &n, false);
+    bool is_proved = find_centre(group->centre, &n);
+    if (!is_proved && !group->is_isolated) {
+        _arb_vec_zero(n.point, 2);
+        is_proved = find_centre(group->centre, &n);
     }
     group->is_isolated |= is_proved;
     _arb_vec_clear(room, NEWTON_NUMBERS);

@@ -22,18 +22,23 @@ void vc_lp_group_clear(vc_lp_group *group);
 /* Takes the written centre of a vertex as the guess. */
 void vc_lp_group_guess(vc_lp_group *group, const vc_trial *trial, uint32_t vertex);
 
-/* Sets sum to the P-th power of a site's distance from a point, and slopes[0 .. 1] to the sum's
- * gradient divided by P. */
-void vc_lp_measure(arb_t sum, arb_ptr slopes, const vc_lp_group *group, size_t site,
-                   arb_srcptr point, slong bits);
+/* |t|^P. t must not be the result. */
+void vc_lp_level_of(arb_t level, const vc_lp_exponent *power, const arb_t t, slong bits);
+/* One axis's share in a site's sum of powers less the first site's, and its derivative over P. */
+void vc_lp_change(arb_t change, arb_t bend, const vc_lp_exponent *power, const arb_t t,
+                  const fmpz_t site, slong bits);
 
+/* Whether whole numbers show that so many sites are equally far from the nearest point with whole
+ * or half coordinates. The point is then moved there. */
+bool vc_lp_snap(arb_ptr point, const vc_lp_group *group, size_t sites);
 /* Whether the centre could be enclosed at this precision. */
 bool vc_lp_isolate(vc_lp_group *group, slong bits);
-/* Moves a point towards the centre from anywhere. It proves nothing. */
-void vc_lp_search(arb_ptr point, const vc_lp_group *group, slong bits);
 
-/* The precision at which to give up. */
-slong vc_lp_most_bits(const vc_lp_group *group);
+/* These two need the enclosure. Under an exact power: true only if the fourth site is on the ball,
+ * and then with enough bits. */
+bool vc_lp_is_on_ball(const vc_lp_group *group, slong bits);
+/* As vc_lp_side, for a centre that a large power puts very near a half-whole point. */
+int vc_lp_side_near_lattice(const vc_lp_group *group, slong bits);
 
 /* 1 if the fourth site is outside the ball, 0 if on it, -1 if inside, or VC_UNSURE. */
 int vc_lp_side(vc_lp_group *group, vc_work *work);

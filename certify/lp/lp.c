@@ -27,9 +27,19 @@ static vc_outcome open_survey(void *self, const vc_trial *trial) {
 
 static void close_survey(void *self) {
     survey *s = self;
-    if (s->is_held) vc_lp_group_clear(&s->held);
     vc_lp_exponent_clear(&s->power);
     free(s->circles);
+}
+
+static bool borrow(void *copy, const vc_trial *trial) {
+    survey *s = copy;
+    s->trial = trial;
+    return true;
+}
+
+static void give_back(void *copy) {
+    survey *s = copy;
+    if (s->is_held) vc_lp_group_clear(&s->held);
 }
 
 static int meet(vc_bounded *circle, void *self, vc_trio trio) {
@@ -54,15 +64,20 @@ static vc_lp_group *hold(survey *s, vc_trio trio) {
     return &s->held;
 }
 
+/* Under an exact power, far more than the sites' digits can cancel in the centre. */
 static slong most_bits(void *self, vc_trio trio) {
-    return vc_lp_most_bits(hold(self, trio));
+    const vc_lp_group *group = hold(self, trio);
+    slong p = (slong)group->power->whole + 1;
+    return VC_LAST_BITS + (vc_lp_is_exact(group->power) ? 8 * p * p * group->size : 0);
 }
 
 static bool refine(arb_ptr circle, void *self, vc_trio trio, slong bits) {
     survey *s = self;
     vc_lp_group *group = hold(s, trio);
+    bits += s->power.guard;
     if (!vc_lp_isolate(group, bits)) return false;
-    vc_lp_measure(circle + 2, circle, group, 0, group->centre, bits);
+    for (size_t k = 0; k < 2; k++) vc_lp_level_of(circle + k, &s->power, group->centre + k, bits);
+    arb_add(circle + 2, circle, circle + 1, bits);
     arb_pow_fmpq(circle + 2, circle + 2, &s->power.inverse, bits);
     for (size_t k = 0; k < 3; k++) {
         if (k < 2) arb_add_fmpz(circle + k, group->centre + k, group->origin + k, bits);
@@ -127,7 +142,10 @@ static int intrudes(void *self, vc_trio trio, uint32_t site) {
 }
 
 vc_outcome vc_prove_under_lp(vc_trial trial, const vc_prove_options *options) {
-    static const vc_metric_rules rules = {.open = open_survey,
+    static const vc_metric_rules rules = {.size = sizeof(survey),
+                                          .borrow = borrow,
+                                          .give_back = give_back,
+                                          .open = open_survey,
                                           .close = close_survey,
                                           .meet = meet,
                                           .refine = refine,

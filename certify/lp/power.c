@@ -1,6 +1,8 @@
 /* Powers with proved bounds. The C library's pow only guesses. */
 #include "certify/lp/power.h"
 
+enum { MOST_IN_DOUBLES = 1000, MOST_GUARD_BITS = 1 << 15 };
+
 static const vc_bounded anything = {0, (double)INFINITY};
 
 vc_outcome vc_prove_lp_power(vc_lp_exponent *power, const vc_trial *trial) {
@@ -11,13 +13,17 @@ vc_outcome vc_prove_lp_power(vc_lp_exponent *power, const vc_trial *trial) {
     if (!is_rational || fmpq_cmp_ui(&power->exact, 1) <= 0)
         return VC_OBJECT(trial, SCENE, "the distance's power is not a rational above 1",
                          VC_THE(FEATURE, VC_NONE));
-    if (fmpq_cmp_ui(&power->exact, VC_LP_MOST_POWER) > 0)
-        return vc_fail(trial->fault, VC_OVER_LIMIT, 0, "the distance's power is above %d",
-                       VC_LP_MOST_POWER);
+    if (!isfinite(given->near[0]))
+        return vc_fail(trial->fault, VC_OVER_LIMIT, 0,
+                       "the distance's power is beyond the range of doubles");
     fmpq_sub_si(&power->less_one, &power->exact, 1);
     fmpq_inv(&power->inverse, &power->exact);
     power->near = vc_rational_bounded(trial->work, &power->exact);
-    if (fmpz_bits(&power->exact.den) > 32) return VC_DONE;
+    power->guard = vc_guard_bits(&power->less_one);
+    if (power->guard > MOST_GUARD_BITS)
+        return vc_fail(trial->fault, VC_OVER_LIMIT, 0,
+                       "the distance's power is nearer to 1 than 2000 digits can be");
+    if (fmpz_bits(&power->exact.den) > 32 || given->near[0] > MOST_IN_DOUBLES) return VC_DONE;
     uint64_t numerator = fmpz_get_ui(&power->less_one.num);
     power->parts = fmpz_get_ui(&power->less_one.den);
     power->whole = numerator / power->parts;
@@ -98,7 +104,7 @@ void vc_lp_slope(arb_t slope, const vc_lp_exponent *power, const arb_t t, slong 
         arb_get_mag(most, t);
         arb_zero(slope);
         arf_set_mag(arb_midref(slope), most);
-        arb_pow_fmpq(slope, slope, &power->less_one, VC_FIRST_BITS);
+        arb_pow_fmpq(slope, slope, &power->less_one, bits);
         arb_get_mag(most, slope);
         arb_zero(slope);
         mag_swap(arb_radref(slope), most);

@@ -3,14 +3,16 @@
 #define VC_CERTIFY_LP_POWER_H
 
 #include "certify/metric/rules.h"
+#include "kernel/number/levels.h"
 
-enum { VC_LP_MOST_POWER = 1000, VC_LP_MOST_EXACT_POWER = 8 };
+enum { VC_LP_MOST_EXACT_POWER = 8 };
 
 /* All zero bytes can be cleared. */
 typedef struct {
     fmpq exact, less_one, inverse;
     vc_bounded near;
-    /* P - 1 is whole + part / parts. parts is 0 if it is too large for the doubles. */
+    slong guard; /* the bits that each working precision has to spare */
+    /* P - 1 is whole + part / parts. parts is 0 if it or P is too large for the doubles. */
     uint64_t whole, part, parts;
 } vc_lp_exponent;
 

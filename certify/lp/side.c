@@ -1,19 +1,10 @@
-/* On which side of a ball a fourth site lies, and the three proofs of a tie. */
+/* On which side of a ball a fourth site lies, and the ties that whole numbers show. */
 #include "certify/lp/group.h"
 
-/* The largest power that whole numbers are raised to, and the most bits under a whole power. */
-enum { MOST_NUMERATOR = 1 << 16, MOST_EXACT_BITS = 1 << 24 };
+#include "kernel/model/crew.h"
 
-/* Under a whole power, a difference of two sums at the centre is zero if it is below 2^-this. */
-static slong separation(const vc_lp_group *group) {
-    slong p = (slong)group->power->whole + 1;
-    return 3 * p * p * (p * group->size + 2 + 2 * p);
-}
-
-slong vc_lp_most_bits(const vc_lp_group *group) {
-    if (!vc_lp_is_exact(group->power)) return VC_LAST_BITS;
-    return FLINT_MAX(VC_LAST_BITS, FLINT_MIN(8 * separation(group), MOST_EXACT_BITS));
-}
+/* The most bits of a whole number that is raised to a power, and of a precision that is quick. */
+enum { MOST_RAISED_BITS = 1 << 22, QUICK_BITS = 1 << 15 };
 
 static void project(fmpz_t result, const fmpz *site, slong x, slong y) {
     fmpz_mul_si(result, site, x);
@@ -49,8 +40,12 @@ static bool are_mirrored(const vc_lp_group *group) {
 /* Whether a^P + b^P = c^P + d^P shows in whole numbers, once a common factor is out. */
 static bool have_equal_powers(fmpz ways[4], const fmpq_t power) {
     fmpz factor = 0, root = 0, back = 0, sum = 0;
-    for (size_t j = 0; j < 4; j++) fmpz_gcd(&factor, &factor, ways + j);
-    bool is_whole = fmpz_cmp_ui(&power->num, MOST_NUMERATOR) <= 0;
+    ulong bits = 1;
+    for (size_t j = 0; j < 4; j++) {
+        fmpz_gcd(&factor, &factor, ways + j);
+        bits = FLINT_MAX(bits, fmpz_bits(ways + j));
+    }
+    bool is_whole = fmpz_cmp_ui(&power->num, MOST_RAISED_BITS / bits) <= 0;
     for (size_t j = 0; j < 4 && is_whole; j++) {
         fmpz_divexact(ways + j, ways + j, &factor);
         fmpz_root(&root, ways + j, fmpz_get_si(&power->den));
@@ -82,44 +77,60 @@ static bool is_as_far_as_first(const vc_lp_group *group, size_t site, const fmpz
     return is_as_far;
 }
 
-/* A centre that turns or two mirrors fix is half a whole point. */
-static bool ties_at_half_point(const vc_lp_group *group) {
+bool vc_lp_snap(arb_ptr point, const vc_lp_group *group, size_t sites) {
     fmpz twice[2] = {0};
-    arb_t doubled;
-    arb_init(doubled);
-    bool is_tie = true;
-    for (size_t k = 0; k < 2 && is_tie; k++) {
-        arb_mul_2exp_si(doubled, group->centre + k, 1);
-        is_tie = arf_cmpabs_2exp_si(arb_midref(doubled), group->size + VC_LAST_BITS) < 0 &&
-                 arb_get_unique_fmpz(twice + k, doubled);
+    arf_t doubled;
+    arf_init(doubled);
+    bool is_centre = true;
+    for (size_t k = 0; k < 2 && is_centre; k++) {
+        arf_mul_2exp_si(doubled, arb_midref(point + k), 1);
+        is_centre =
+            arf_is_finite(doubled) && arf_cmpabs_2exp_si(doubled, group->size + VC_LAST_BITS) < 0;
+        if (!is_centre) break;
+        arf_get_fmpz(twice + k, doubled, ARF_RND_NEAR);
     }
-    for (size_t site = 1; site < 4 && is_tie; site++)
-        is_tie = is_as_far_as_first(group, site, twice);
-    arb_clear(doubled);
-    fmpz_clear(twice);
-    fmpz_clear(twice + 1);
-    return is_tie;
+    for (size_t site = 1; site < sites && is_centre; site++)
+        is_centre = is_as_far_as_first(group, site, twice);
+    for (size_t k = 0; k < 2; k++) {
+        if (is_centre) arb_set_fmpz(point + k, twice + k);
+        if (is_centre) arb_mul_2exp_si(point + k, point + k, -1);
+        fmpz_clear(twice + k);
+    }
+    arf_clear(doubled);
+    return is_centre;
 }
 
-static int side_at(const vc_lp_group *group, slong bits) {
-    arb_ptr own = _arb_vec_init(4), gap = own + 1, slopes = own + 2;
-    vc_lp_measure(own, slopes, group, 0, group->centre, bits);
-    vc_lp_measure(gap, slopes, group, 3, group->centre, bits);
-    arb_sub(gap, gap, own, bits);
-    int sign = vc_arb_sign(gap);
-    /* A ball around zero is at most two of its radii from it. */
-    if (sign == VC_UNSURE && vc_lp_is_exact(group->power) && arb_is_finite(gap) &&
-        mag_cmp_2exp_si(arb_radref(gap), -separation(group) - 1) < 0)
-        sign = 0;
-    _arb_vec_clear(own, 4);
-    return sign == VC_UNSURE && ties_at_half_point(group) ? 0 : sign;
+static int measure_side(const vc_lp_group *group, slong bits) {
+    arb_ptr changes = _arb_vec_init(3), bend = changes + 2;
+    for (size_t k = 0; k < 2; k++)
+        vc_lp_change(changes + k, bend, group->power, group->centre + k, &group->xy[3][k], bits);
+    arb_add(changes, changes, changes + 1, bits);
+    int sign = vc_arb_sign(changes);
+    _arb_vec_clear(changes, 3);
+    return sign;
+}
+
+/* Polynomials are dear, so they wait until a near tie is unlikely. */
+static int side_at(vc_lp_group *group, slong bits) {
+    bool is_exact = vc_lp_is_exact(group->power);
+    int sign = measure_side(group, bits);
+    if (sign == VC_UNSURE && !is_exact) sign = vc_lp_side_near_lattice(group, bits);
+    if (sign != VC_UNSURE) return sign;
+    slong p = (slong)group->power->whole + 1;
+    bool is_ripe = is_exact && bits > VC_FIRST_BITS + p * p * group->size;
+    return vc_lp_snap(group->centre, group, 4) || (is_ripe && vc_lp_is_on_ball(group, bits))
+               ? 0
+               : VC_UNSURE;
 }
 
 int vc_lp_side(vc_lp_group *group, vc_work *work) {
     int sign = are_mirrored(group) ? 0 : VC_UNSURE;
-    slong most = vc_lp_most_bits(group);
-    for (slong bits = VC_FIRST_BITS; sign == VC_UNSURE && bits <= most; bits *= 2)
-        if (vc_lp_isolate(group, bits)) sign = side_at(group, bits);
+    slong guard = group->power->guard;
+    for (slong bits = VC_FIRST_BITS;
+         sign == VC_UNSURE && (bits <= VC_LAST_BITS || vc_lp_is_exact(group->power)); bits *= 2) {
+        if (bits > QUICK_BITS && !vc_work_report(work, 0, 0)) break;
+        if (vc_lp_isolate(group, bits + guard)) sign = side_at(group, bits + guard);
+    }
     (void)vc_work_settles(work, sign ? VC_STAGE_BALL : VC_STAGE_EXACT, sign);
     return sign;
 }

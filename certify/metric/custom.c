@@ -24,6 +24,11 @@ static vc_outcome open_survey(void *self, const vc_trial *trial) {
     return VC_DONE;
 }
 
+static bool borrow(void *copy, const vc_trial *trial) {
+    ((survey *)copy)->trial = trial;
+    return true;
+}
+
 static const double *site_of(const survey *s, uint32_t site) {
     return s->trial->xy->near + 2 * (size_t)site;
 }
@@ -121,7 +126,9 @@ static int order_ends(void *self, vc_half a, vc_half b) {
 }
 
 vc_outcome vc_prove_under_callbacks(vc_trial trial, const vc_prove_options *options) {
-    static const vc_metric_rules rules = {.open = open_survey,
+    static const vc_metric_rules rules = {.size = sizeof(survey),
+                                          .borrow = borrow,
+                                          .open = open_survey,
                                           .meet = meet,
                                           .refine = refine,
                                           .advance = advance,

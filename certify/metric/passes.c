@@ -1,11 +1,16 @@
 /* The passes of the certificate for points under a metric, in the order in which they rely on one
  * another. They stop at the first question that stays open. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "certify/horizon.h"
 #include "certify/metric/rules.h"
 #include "certify/scene.h"
+#include "certify/share.h"
 #include "certify/written.h"
+
+/* A vertex can take a millisecond, and starting a thread takes a twentieth of that. */
+enum { BATCH = 256 };
 
 typedef struct {
     const vc_trial *trial;
@@ -15,13 +20,18 @@ typedef struct {
     vc_written written;
 } inquest;
 
-static vc_outcome leave_open(const inquest *q, vc_trio trio, uint32_t fourth) {
+static vc_outcome leave_open_at(const inquest *q, vc_trio trio, uint32_t fourth, slong bits) {
+    const vc_trial *trial = q->trial;
     uint32_t sites[4] = {trio.sites[0], trio.sites[1], trio.sites[2], fourth};
-    if (q->trial->graph->metric.kind == VC_METRIC_CUSTOM)
-        vc_doubt_callbacks(q->trial->work, sites, 4);
+    if (trial->graph->metric.kind == VC_METRIC_CUSTOM)
+        vc_doubt_callbacks(trial->work, sites, 4);
     else
-        vc_doubt_features(q->trial->work, sites, 4);
-    return VC_NO_VERDICT;
+        vc_doubt_features(trial->work, sites, 4);
+    return vc_fail_in_doubt(trial->work, &trial->graph->features, bits, trial->fault);
+}
+
+static vc_outcome leave_open(const inquest *q, vc_trio trio, uint32_t fourth) {
+    return leave_open_at(q, trio, fourth, VC_LAST_BITS);
 }
 
 static vc_outcome prove_sorted_distinct(const vc_trial *trial, vc_keyed *order, uint32_t count) {
@@ -85,13 +95,14 @@ static vc_outcome prove_written_slowly(const inquest *q, vc_trio trio) {
     arb_ptr circle = _arb_vec_init(3);
     int is_near = VC_UNSURE;
     slong most = q->rules->most_bits ? q->rules->most_bits(q->self, trio) : VC_LAST_BITS;
-    for (slong bits = VC_FIRST_BITS; is_near == VC_UNSURE && bits <= most; bits *= 2)
+    slong bits = VC_FIRST_BITS;
+    for (; is_near == VC_UNSURE && bits <= most; bits *= 2)
         if (q->rules->refine(circle, q->self, trio, bits))
             is_near = vc_is_written_near(q->trial, trio.vertex, circle, q->written.rounded, bits);
     double centre[2];
     for (size_t i = 0; i < 2; i++) centre[i] = vc_arb_narrow(circle + i).mid / q->written.scale.mid;
     _arb_vec_clear(circle, 3);
-    if (is_near == VC_UNSURE) return leave_open(q, trio, VC_NONE);
+    if (is_near == VC_UNSURE) return leave_open_at(q, trio, VC_NONE, bits / 2);
     return vc_require_disk(q->trial, trio.vertex, is_near ? VC_DISK_PROVED : VC_DISK_MISPLACED,
                            isfinite(centre[0]) && isfinite(centre[1]) ? centre : NULL);
 }
@@ -132,6 +143,33 @@ static vc_outcome prove_edge(const inquest *q, uint32_t e) {
     return VC_OBJECT(q->trial, EMPTY_CIRCLE,
                      sign ? "an edge runs backwards" : "an edge has no length", VC_THE(EDGE, e),
                      VC_THE(FEATURE, edge.left), VC_THE(FEATURE, edge.right));
+}
+
+typedef struct {
+    const inquest *all;
+    vc_outcome (*prove)(const inquest *q, uint32_t item);
+} pass;
+
+static vc_outcome prove_batch(const vc_trial *trial, void *context, vc_batch batch) {
+    const pass *work = context;
+    inquest q = *work->all;
+    q.trial = trial;
+    q.self = malloc(q.rules->size);
+    if (!q.self) return vc_fail_memory(trial->fault);
+    memcpy(q.self, work->all->self, q.rules->size);
+    vc_outcome outcome = q.rules->borrow(q.self, trial) ? VC_DONE : vc_fail_memory(trial->fault);
+    for (uint32_t i = batch.first; !outcome && i < batch.end; i++) outcome = work->prove(&q, i);
+    if (q.rules->give_back) q.rules->give_back(q.self);
+    free(q.self);
+    return outcome;
+}
+
+/* A doubt beyond the first failure is one that a single thread would not have met. */
+static vc_outcome prove_each(const inquest *q, uint32_t count, uint32_t size,
+                             vc_outcome (*prove)(const inquest *, uint32_t)) {
+    vc_outcome outcome = vc_prove_shared(q->trial, count, size, prove_batch, &(pass){q, prove});
+    if (outcome != VC_NO_VERDICT) q->trial->work->doubt = (vc_doubt){0};
+    return outcome;
 }
 
 static int order_ends(void *context, uint32_t a, uint32_t b) {
@@ -177,18 +215,22 @@ static vc_outcome run_passes(inquest *q, const vc_prove_options *options) {
     VC_REQUIRE(vc_map_vertices(trial, &q->map));
     VC_REQUIRE(vc_map_halves(trial, &q->map));
     q->written = vc_written_circles(trial, trial->frame->scale, options->rounded);
-    for (uint32_t v = 0; v < graph->vertex_count; v++) VC_REQUIRE(prove_vertex(q, v));
+    VC_REQUIRE(prove_each(q, graph->vertex_count, BATCH, prove_vertex));
     /* Before the edges, so that its verdict is its own: after them it could hardly fail. */
-    for (uint32_t v = 0; options->exhaustive && v < graph->vertex_count; v++)
-        VC_REQUIRE(prove_ball_empty(q, v));
-    for (uint32_t e = 0; e < graph->edge_count; e++) VC_REQUIRE(prove_edge(q, e));
+    if (options->exhaustive)
+        VC_REQUIRE(prove_each(q, graph->vertex_count, vc_batch_size(graph->features.point_count),
+                              prove_ball_empty));
+    VC_REQUIRE(prove_each(q, graph->edge_count, 4 * BATCH, prove_edge));
     /* Fewer than two features leave no room for an edge or a vertex. */
     if (graph->features.point_count < 2) return VC_DONE;
     if (!q->rules->order_ends) return prove_hull(q);
     vc_far_ends far = {0};
     vc_outcome outcome = prove_ends(q, &far);
     free(far.ends);
-    return outcome;
+    if (!vc_is_in_doubt(trial->work)) return outcome;
+    /* An objection that came after a doubt may rest on it. */
+    *trial->objection = (vc_objection){0};
+    return vc_fail_in_doubt(trial->work, &graph->features, VC_LAST_BITS, trial->fault);
 }
 
 vc_outcome vc_prove_points(vc_trial trial, const vc_prove_options *options,
@@ -197,12 +239,10 @@ vc_outcome vc_prove_points(vc_trial trial, const vc_prove_options *options,
     inquest q = {.trial = &trial, .rules = rules, .self = self};
     trial.frame = &frame;
     trial.work->doubt = (vc_doubt){0};
-    vc_outcome outcome =
-        vc_frame_init(&frame, trial.xy) ? run_passes(&q, options) : vc_fail_memory(trial.fault);
+    vc_outcome outcome = vc_make_frame(&trial, &frame);
+    if (!outcome) outcome = run_passes(&q, options);
     if (rules->close) rules->close(self);
     vc_map_clear(&q.map);
     vc_frame_clear(&frame);
-    /* An objection that came after a doubt may rest on it. */
-    if (vc_is_in_doubt(trial.work)) *trial.objection = (vc_objection){0};
-    return vc_unless_in_doubt(outcome, trial.work, &trial.graph->features, trial.fault);
+    return outcome;
 }

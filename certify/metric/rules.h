@@ -19,6 +19,13 @@ typedef struct {
 } vc_trio;
 
 typedef struct {
+    /* Each batch of vertices or edges asks its questions of a copy of self, of so many bytes. It
+     * may write only what belongs to the vertex in hand. borrow gives the copy its thread's trial
+     * and scratch, or is false for lack of memory. give_back may be NULL, and is called either way.
+     */
+    size_t size;
+    bool (*borrow)(void *copy, const vc_trial *trial);
+    void (*give_back)(void *copy);
     /* The sites are distinct points. close may be NULL, and is called even without open. */
     vc_outcome (*open)(void *self, const vc_trial *trial);
     void (*close)(void *self);

@@ -5,8 +5,9 @@
 #include "certify/metric/metrics.h"
 #include "certify/moscow/polar.h"
 #include "certify/plane.h"
+#include "certify/share.h"
 
-enum { NEAR_BITS = 64 };
+enum { NEAR_BITS = 64, SITES_PER_BATCH = 1024 };
 
 /* Any direction will do as the start of the order at infinity. */
 #define FIRST_DIRECTION (-3.125)
@@ -25,6 +26,20 @@ typedef struct {
     vc_polar_ball held;
 } survey;
 
+static vc_outcome measure_sites(const vc_trial *trial, void *context, vc_batch batch) {
+    polar_near *sites = context;
+    arb_t ball;
+    arb_init(ball);
+    for (uint32_t p = batch.first; p < batch.end; p++) {
+        vc_enclose_polar(ball, trial->frame, VC_ENTRY_RADIUS, p, NEAR_BITS);
+        sites[p].radius = arb_is_zero(ball) ? (vc_bounded){0, 0} : vc_arb_narrow(ball);
+        vc_enclose_polar(ball, trial->frame, VC_ENTRY_ANGLE, p, NEAR_BITS);
+        sites[p].angle = vc_arb_narrow(ball);
+    }
+    arb_clear(ball);
+    return VC_DONE;
+}
+
 static vc_outcome open_survey(void *self, const vc_trial *trial) {
     survey *s = self;
     const vc_graph *graph = trial->graph;
@@ -34,14 +49,19 @@ static vc_outcome open_survey(void *self, const vc_trial *trial) {
         !VC_NEW(s->vertices, graph->vertex_count) ||
         !VC_NEW_ZEROED(s->ends, 2 * (size_t)graph->edge_count))
         return vc_fail_memory(trial->fault);
-    arb_ptr ball = s->ledger->balls;
-    for (uint32_t p = 0; p < graph->features.point_count; p++) {
-        vc_enclose_polar(ball, trial->frame, VC_ENTRY_RADIUS, p, NEAR_BITS);
-        s->sites[p].radius = arb_is_zero(ball) ? (vc_bounded){0, 0} : vc_arb_narrow(ball);
-        vc_enclose_polar(ball, trial->frame, VC_ENTRY_ANGLE, p, NEAR_BITS);
-        s->sites[p].angle = vc_arb_narrow(ball);
-    }
-    return VC_DONE;
+    return vc_prove_shared(trial, graph->features.point_count, SITES_PER_BATCH, measure_sites,
+                           s->sites);
+}
+
+static bool borrow(void *copy, const vc_trial *trial) {
+    survey *s = copy;
+    s->trial = trial;
+    s->ledger = vc_ledger_new(trial);
+    return s->ledger != NULL;
+}
+
+static void give_back(void *copy) {
+    vc_ledger_free(((survey *)copy)->ledger);
 }
 
 static void close_survey(void *self) {
@@ -257,7 +277,10 @@ static int order_ends(void *self, vc_half a, vc_half b) {
 }
 
 vc_outcome vc_prove_under_moscow(vc_trial trial, const vc_prove_options *options) {
-    static const vc_metric_rules rules = {.open = open_survey,
+    static const vc_metric_rules rules = {.size = sizeof(survey),
+                                          .borrow = borrow,
+                                          .give_back = give_back,
+                                          .open = open_survey,
                                           .close = close_survey,
                                           .meet = meet,
                                           .refine = refine,

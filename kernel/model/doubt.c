@@ -21,9 +21,8 @@ void vc_doubt_callbacks(vc_work *work, const uint32_t *features, size_t count) {
     work->doubt.is_from_callbacks = true;
 }
 
-vc_outcome vc_unless_in_doubt(vc_outcome outcome, const vc_work *work, const vc_features *features,
-                              vc_fault *fault) {
-    if (!vc_is_in_doubt(work)) return outcome;
+vc_outcome vc_fail_in_doubt(const vc_work *work, const vc_features *features, long bits,
+                            vc_fault *fault) {
     char sites[16 * VC_DOUBT_FEATURES] = "";
     for (uint32_t i = 0; i < work->doubt.count; i++) {
         uint32_t site = work->doubt.features[i];
@@ -37,6 +36,11 @@ vc_outcome vc_unless_in_doubt(vc_outcome outcome, const vc_work *work, const vc_
         return vc_fail(fault, VC_NO_VERDICT, 0,
                        "undecided: the callbacks cannot tell about sites %s", sites);
     return vc_fail(fault, VC_NO_VERDICT, 0,
-                   "undecided: sites %s are too close to a tie to tell within %d bits", sites,
-                   VC_DOUBT_BITS);
+                   "undecided: sites %s are too close to a tie to tell within %ld bits", sites,
+                   bits);
+}
+
+vc_outcome vc_unless_in_doubt(vc_outcome outcome, const vc_work *work, const vc_features *features,
+                              vc_fault *fault) {
+    return vc_is_in_doubt(work) ? vc_fail_in_doubt(work, features, VC_DOUBT_BITS, fault) : outcome;
 }

@@ -20,8 +20,11 @@ static inline bool vc_is_in_doubt(const vc_work *work) {
     return work->doubt.is_raised;
 }
 
-/* The outcome as it is without a doubt. With one, VC_NO_VERDICT and a fault that names the sites.
- */
+/* VC_NO_VERDICT, with a fault that names the doubt's sites and the last precision tried. */
+vc_outcome vc_fail_in_doubt(const vc_work *work, const vc_features *features, long bits,
+                            vc_fault *fault);
+
+/* The outcome as it is without a doubt. With one, that failure at VC_DOUBT_BITS. */
 vc_outcome vc_unless_in_doubt(vc_outcome outcome, const vc_work *work, const vc_features *features,
                               vc_fault *fault);
 

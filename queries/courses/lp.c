@@ -1,24 +1,48 @@
 /* Edges and balls under an Lp distance: an edge is one run or a line, and a ball is four runs. */
 #include <stdlib.h>
 
-#include "kernel/geometry/lp/lp.h"
-#include "kernel/geometry/triple.h"
+#include "kernel/geometry/lp/inquiry.h"
 #include "kernel/model/doubt.h"
 #include "queries/courses/lp_run.h"
 
 /* A vertex that is refined is this many bits finer than the grain. */
 enum { SHARPER = 16 };
+/* Edges end this many octaves beyond the window and the sites at the latest. Balls may be so many
+ * octaves wider than the tolerance. */
+enum { MARGIN = 64, WIDEST_BALL = 1 << 14 };
+
+typedef struct {
+    vc_geometry geometry;
+    slong horizon; /* a coordinate of an edge's end is cut down to 2 to this */
+} survey;
+
+static slong size_of(const fmpq_t value) {
+    if (fmpq_is_zero(value)) return WORD_MIN / 2;
+    return (slong)fmpz_bits(&value->num) - (slong)fmpz_bits(&value->den) + 1;
+}
 
 static vc_outcome open_lp(vc_courses *courses, vc_fault *fault) {
-    courses->state = malloc(sizeof(vc_geometry));
-    return courses->state && vc_geometry_open(courses->state, courses->graph, courses->work)
-               ? VC_DONE
-               : vc_fail_memory(fault);
+    survey *s = courses->state = malloc(sizeof *s);
+    if (!s || !vc_geometry_open(&s->geometry, courses->graph, courses->work))
+        return vc_fail_memory(fault);
+    const vc_values *xy = &courses->graph->features.xy;
+    double most = DBL_MIN;
+    for (size_t i = 0; i < xy->count; i++) most = fmax(most, fabs(xy->near[i]));
+    s->horizon = FLINT_MAX(ilogb(most), size_of(&courses->window->tolerance));
+    for (int i = 0; i < 4; i++)
+        s->horizon = FLINT_MAX(s->horizon, size_of(courses->window->box + i));
+    s->horizon += MARGIN;
+    return VC_DONE;
 }
 
 static void close_lp(vc_courses *courses) {
-    if (courses->state) vc_geometry_clear(courses->state);
-    free(courses->state);
+    survey *s = courses->state;
+    if (s) vc_geometry_clear(&s->geometry);
+    free(s);
+}
+
+static const vc_lp_power *power_of(const vc_courses *courses) {
+    return vc_lp_power_of(&((const survey *)courses->state)->geometry);
 }
 
 static void round_to(fmpq_t result, arf_t value, slong grain) {
@@ -32,26 +56,51 @@ static void round_to(fmpq_t result, arf_t value, slong grain) {
     fmpz_clear(count);
 }
 
-/* x, y and radius, each within 2 to the power that is returned. The written ones serve if they can:
- * they are within 1e-12, or 2^-39, of the largest. */
-static slong place_vertex(fmpq circle[3], const vc_courses *courses, uint32_t vertex) {
-    const vc_graph *graph = courses->graph;
-    arb_ptr close = _arb_vec_init(3);
-    slong grain = vc_lp_grain(courses->window), size = grain - 64;
-    for (size_t i = 0; i < 3; i++) {
-        vc_values_get(circle + i, &graph->circles, 3 * (size_t)vertex + i);
-        if (!fmpq_is_zero(circle + i))
-            size = FLINT_MAX(size, (slong)fmpz_bits(&circle[i].num) -
-                                       (slong)fmpz_bits(&circle[i].den) + 1);
+static bool is_placed(arb_t value, slong grain, slong horizon) {
+    if (arb_rel_accuracy_bits(value) > 2 &&
+        arf_cmpabs_2exp_si(arb_midref(value), horizon + 1) > 0) {
+        arf_set_si_2exp_si(arb_midref(value), arf_sgn(arb_midref(value)), horizon);
+        return true;
     }
-    bool is_coarse = size - 39 > grain - 1;
-    if (is_coarse)
-        vc_enclose_closely(close, courses->state, graph->around + graph->around_start[vertex],
-                           size - grain + SHARPER + 2);
-    for (int i = 0; i < 3 && is_coarse; i++)
-        round_to(circle + i, arb_midref(close + i), grain - SHARPER);
+    return arb_is_finite(value) && mag_cmp_2exp_si(arb_radref(value), grain - 2) < 0;
+}
+
+static void refine_vertex(fmpq circle[3], const vc_courses *courses, uint32_t vertex, slong size,
+                          slong horizon) {
+    const vc_graph *graph = courses->graph;
+    const survey *s = courses->state;
+    slong grain = vc_lp_grain(courses->window) - SHARPER;
+    arb_ptr close = _arb_vec_init(3);
+    bool is_done = false;
+    for (slong bits = FLINT_MIN(size, horizon) - grain + 64;
+         !is_done && !vc_is_in_doubt(courses->work); bits *= 2) {
+        vc_lp_enclose_circle(close, &s->geometry, graph->around + graph->around_start[vertex],
+                             bits);
+        is_done = true;
+        for (int i = 0; i < 3; i++) is_done &= is_placed(close + i, grain, horizon);
+    }
+    for (int i = 0; i < 3 && is_done; i++) round_to(circle + i, arb_midref(close + i), grain);
     _arb_vec_clear(close, 3);
-    return is_coarse ? grain - SHARPER : size - 39;
+}
+
+/* The exponent of a power of two above the three written numbers. */
+static slong take_vertex(fmpq circle[3], const vc_courses *courses, uint32_t vertex) {
+    slong size = vc_lp_grain(courses->window) - 64;
+    for (size_t i = 0; i < 3; i++) {
+        vc_values_get(circle + i, &courses->graph->circles, 3 * (size_t)vertex + i);
+        size = FLINT_MAX(size, size_of(circle + i));
+    }
+    return size;
+}
+
+/* x, y and radius, each within 2 to the power that is returned, or else cut down to the horizon.
+ * The written ones serve if they can: they are within 1e-12, or 2^-39, of the largest. */
+static slong place_vertex(fmpq circle[3], const vc_courses *courses, uint32_t vertex,
+                          slong horizon) {
+    slong grain = vc_lp_grain(courses->window), size = take_vertex(circle, courses, vertex);
+    if (size - 39 <= grain - 1) return size - 39;
+    refine_vertex(circle, courses, vertex, size, horizon);
+    return grain - SHARPER;
 }
 
 static vc_outcome check_doubt(const vc_courses *courses, vc_fault *fault) {
@@ -141,15 +190,14 @@ static vc_outcome edge_course(vc_course *course, vc_courses *courses, uint32_t n
     get_point(origin, &graph->features.xy, edge.left);
     get_point(site, &graph->features.xy, edge.right);
     for (int axis = 0; axis < 2; axis++) fmpq_sub(site + axis, site + axis, origin + axis);
-    vc_lp_run run = {.power = vc_lp_power_of(courses->state),
-                     .window = courses->window,
-                     .origin = origin,
-                     .site = site};
+    vc_lp_run run = {
+        .power = power_of(courses), .window = courses->window, .origin = origin, .site = site};
+    slong horizon = ((const survey *)courses->state)->horizon;
     for (size_t end = 0; end < 2; end++) {
         uint32_t vertex = end ? edge.to : edge.from;
         if (vertex == VC_NONE) continue;
         run.ends[end] = circles + 3 * end;
-        run.errors[end] = place_vertex(circles + 3 * end, courses, vertex);
+        run.errors[end] = place_vertex(circles + 3 * end, courses, vertex, horizon);
     }
     vc_outcome outcome = check_doubt(courses, fault);
     if (!outcome) outcome = follow_edge(course, &run, fault);
@@ -178,9 +226,16 @@ static void find_corners(fmpq corners[8], const fmpq circle[3], const vc_lp_run 
 static vc_outcome ball_course(vc_course *course, vc_courses *courses, uint32_t vertex,
                               vc_fault *fault) {
     fmpq *circle = _fmpq_vec_init(11), *corners = circle + 3;
-    (void)place_vertex(circle, courses, vertex);
-    slong error = vc_lp_grain(courses->window) - SHARPER;
-    vc_lp_run run = {.power = vc_lp_power_of(courses->state),
+    slong error = vc_lp_grain(courses->window) - SHARPER,
+          size = take_vertex(circle, courses, vertex);
+    if (size - error > WIDEST_BALL) {
+        _fmpq_vec_clear(circle, 11);
+        return vc_fail(fault, VC_OVER_LIMIT, 0,
+                       "a ball is too large to draw, at over 1e4900 times the tolerance: leave the "
+                       "circles out");
+    }
+    (void)place_vertex(circle, courses, vertex, size + 1);
+    vc_lp_run run = {.power = power_of(courses),
                      .window = courses->window,
                      .origin = circle,
                      .radius = circle + 2,

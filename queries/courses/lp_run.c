@@ -2,7 +2,7 @@
  * curve's straying from a stride, three to leaving out points, and the rest covers rounding. */
 #include "queries/courses/lp_run.h"
 
-#include "kernel/geometry/lp/homing.h"
+#include "kernel/number/homing.h"
 
 enum { SPARE_BITS = 48, SHARPER = 8, RETRIES = 5 };
 
@@ -19,7 +19,7 @@ enum { ALONG, ACROSS, RATE_ALONG, RATE_ACROSS, SAMPLE_SIZE };
 typedef struct {
     const vc_lp_run *run;
     vc_course *course;
-    vc_lp_effort effort;
+    vc_raising how;
     slong depth;  /* the bits from the largest coordinate down to the grain */
     fmpz_t parts; /* so many units make one of the scene's */
     fmpz site[2];
@@ -38,8 +38,8 @@ static int axis_of(const walk *w, int i) {
 }
 
 static void to_units(arb_t result, const walk *w, const fmpq_t length) {
-    arb_set_fmpq(result, length, w->effort.bits);
-    arb_mul_fmpz(result, result, w->parts, w->effort.bits);
+    arb_set_fmpq(result, length, w->how.bits);
+    arb_mul_fmpz(result, result, w->parts, w->how.bits);
 }
 
 static void take_coordinate(arb_t result, const walk *w, const fmpq *point, int i) {
@@ -52,11 +52,10 @@ static void take_coordinate(arb_t result, const walk *w, const fmpq *point, int 
 
 /* One coordinate's share of the equation, and its derivative. */
 static void enclose_share(arb_t share, walk *w, sample s, int i) {
-    const fmpz *site = w->site + i;
     if (w->run->site)
-        vc_lp_enclose_gaps(share, s + RATE_ALONG + i, s + i, &site, 1, &w->effort);
+        vc_enclose_gap(share, s + RATE_ALONG + i, s + i, w->site + i, w->how);
     else
-        vc_lp_enclose_term(share, s + RATE_ALONG + i, w->run->power, s + i, w->effort.bits);
+        vc_enclose_level(share, s + RATE_ALONG + i, s + i, w->how);
 }
 
 static void take_end(walk *w, sample s, int end) {
@@ -72,11 +71,9 @@ static void take_end(walk *w, sample s, int end) {
 /* An interval Newton step proves the crossing. */
 static bool cross_bisector(walk *w, sample s) {
     arb_ptr share = w->terms, excess = share + 1, step = share + 2;
-    slong bits = w->effort.bits;
+    slong bits = w->how.bits;
     arb_get_mid_arb(s + ACROSS, w->here + ACROSS);
-    if (!w->is_started || arf_cmpabs_2exp_si(arb_midref(s + ACROSS), w->effort.size + bits / 2) > 0)
-        arb_zero(s + ACROSS);
-    vc_lp_balance(s + ACROSS, w->site + ACROSS, share, &w->effort);
+    vc_balance(s + ACROSS, w->site + ACROSS, share, w->how);
     enclose_share(excess, w, s, ACROSS);
     arb_add(excess, excess, share, bits);
     arb_div(step, excess, s + RATE_ACROSS, bits);
@@ -85,14 +82,14 @@ static bool cross_bisector(walk *w, sample s) {
     arb_add_error(s + ACROSS, step);
     enclose_share(share, w, s, ACROSS);
     arb_div(step, excess, s + RATE_ACROSS, bits);
-    arb_get_mid_arb(share, s + ACROSS);
-    arb_sub(share, share, step, ARF_PREC_EXACT);
-    return arb_is_finite(step) && arb_contains(s + ACROSS, share);
+    arb_zero(share);
+    mag_set(arb_radref(share), arb_radref(s + ACROSS));
+    return arb_is_finite(step) && arb_contains(share, step);
 }
 
 static bool cross_rim(walk *w, sample s) {
-    arb_sub(s + ACROSS, w->level, w->terms, w->effort.bits);
-    arb_pow_fmpq(s + ACROSS, s + ACROSS, w->run->power->inverse, w->effort.bits);
+    arb_sub(s + ACROSS, w->level, w->terms, w->how.bits);
+    arb_pow_fmpq(s + ACROSS, s + ACROSS, w->run->power->inverse, w->how.bits);
     if (w->run->side < 0) arb_neg(s + ACROSS, s + ACROSS);
     enclose_share(w->terms, w, s, ACROSS);
     return arb_is_finite(s + ACROSS);
@@ -103,22 +100,22 @@ static bool is_sharp_enough(const walk *w, sample s) {
     arb_get_rad_arb(w->terms, s + ACROSS);
     arb_mul_2exp_si(w->terms, w->terms, SHARPER);
     if (!arb_lt(w->terms, w->slack)) return false;
-    arb_div(w->terms, s + RATE_ALONG, s + RATE_ACROSS, w->effort.bits);
+    arb_div(w->terms, s + RATE_ALONG, s + RATE_ACROSS, w->how.bits);
     return arb_is_finite(w->terms) &&
            mag_cmp_2exp_si(arb_radref(w->terms), -w->depth - SHARPER) < 0;
 }
 
 /* Completes a sample from the middle of its first number. */
 static void take_sample(walk *w, sample s) {
-    slong bits = w->effort.bits;
+    slong bits = w->how.bits;
     mag_zero(arb_radref(s + ALONG));
     bool is_sharp = false;
     for (int i = 0; i < RETRIES && !is_sharp; i++) {
-        w->effort = vc_lp_effort_at(w->run->power, w->effort.size, bits << i);
+        w->how.bits = bits << i;
         enclose_share(w->terms, w, s, ALONG);
         is_sharp = (w->run->site ? cross_bisector(w, s) : cross_rim(w, s)) && is_sharp_enough(w, s);
     }
-    w->effort.bits = bits;
+    w->how.bits = bits;
     w->is_blurred |= !is_sharp;
 }
 
@@ -141,14 +138,15 @@ static double bound_of(const arb_t value) {
 
 /* A bound in slacks on how far the curve is from the link between two samples; 0 if both miss the
  * box. By the mean value theorem, a bisector also keeps within its sites' difference across the
- * axis of one straight line, and so does the link. */
+ * axis of one straight line, and so does the link. And no slope is steeper than 1, which is all
+ * that tells of a diagonal under a large power. */
 static double straying(const walk *w, sample a, sample b) {
     for (int i = ALONG; i <= ACROSS; i++)
         if ((arb_lt(a + i, w->box + i) && arb_lt(b + i, w->box + i)) ||
             (arb_gt(a + i, w->box + 2 + i) && arb_gt(b + i, w->box + 2 + i)))
             return 0;
     arb_ptr slopes = w->terms, term = slopes + 1;
-    slong bits = w->effort.bits;
+    slong bits = w->how.bits;
     arb_union(slopes, a + RATE_ALONG, b + RATE_ALONG, bits);
     arb_union(term, a + RATE_ACROSS, b + RATE_ACROSS, bits);
     arb_div(slopes, slopes, term, bits);
@@ -161,8 +159,14 @@ static double straying(const walk *w, sample a, sample b) {
         arb_div(term, term, w->slack, bits);
         least = fmin(least, bound_of(term));
     }
-    arb_mul(term, term, slopes, bits);
-    return fmin(least, bound_of(term) / 2);
+    arb_mul(slopes, slopes, term, bits);
+    least = fmin(least, bound_of(slopes) / 2);
+    arb_abs(term, term);
+    arb_sub(slopes, b + ACROSS, a + ACROSS, bits);
+    arb_div(slopes, slopes, w->slack, bits);
+    arb_abs(slopes, slopes);
+    arb_sub(term, term, slopes, bits);
+    return fmin(least, bound_of(term));
 }
 
 static void append(walk *w, const fmpq point[2]) {
@@ -179,10 +183,10 @@ static void append_here(walk *w) {
     fmpq *point = _fmpq_vec_init(2);
     for (int i = ALONG; i <= ACROSS; i++) {
         fmpq *value = point + axis_of(w, i);
-        arb_set_fmpq(w->terms, w->run->origin + axis_of(w, i), w->effort.bits);
-        arb_div_fmpz(w->terms + 1, w->here + i, w->parts, w->effort.bits);
+        arb_set_fmpq(w->terms, w->run->origin + axis_of(w, i), w->how.bits);
+        arb_div_fmpz(w->terms + 1, w->here + i, w->parts, w->how.bits);
         arf_ptr sum = arb_midref(w->terms);
-        arf_add(sum, sum, arb_midref(w->terms + 1), w->effort.bits, ARF_RND_NEAR);
+        arf_add(sum, sum, arb_midref(w->terms + 1), w->how.bits, ARF_RND_NEAR);
         arf_mul_2exp_si(sum, sum, -grain);
         arf_get_fmpz(&value->num, sum, ARF_RND_NEAR);
         arf_set_fmpz(sum, &value->num);
@@ -219,7 +223,7 @@ static bool is_before(const walk *w, const arb_t a, const arb_t b) {
 
 /* Straying grows with the square of the stride. */
 static void walk_to(walk *w, sample goal) {
-    slong bits = w->effort.bits;
+    slong bits = w->how.bits;
     for (sample target = goal; !w->is_blurred && !w->lacks_memory;) {
         double strayed = straying(w, w->here, target);
         arb_sub(w->stride, target + ALONG, w->here + ALONG, bits);
@@ -243,7 +247,7 @@ static bool find_stop(walk *w, int stop) {
     }
     bool is_high = (stop == 2) == (w->run->way > 0);
     arb_set(place, w->box + (is_high ? 2 : 0));
-    arb_addmul_si(place, w->slack, is_high ? 2 : -2, w->effort.bits);
+    arb_addmul_si(place, w->slack, is_high ? 2 : -2, w->how.bits);
     return true;
 }
 
@@ -290,7 +294,7 @@ static void choose_effort(walk *w) {
     largest = FLINT_MAX(largest, grain);
     w->depth = largest - grain;
     slong bits = w->depth + 2 * (largest - size) + SPARE_BITS;
-    w->effort = vc_lp_effort_at(run->power, size + (slong)fmpz_bits(w->parts), bits);
+    w->how = vc_lp_raising(run->power, bits + run->power->guard);
 }
 
 static void set_out(walk *w) {
@@ -302,7 +306,7 @@ static void set_out(walk *w) {
         fmpz_mul(w->site + i, w->site + i, &run->site[axis_of(w, i)].num);
     }
     choose_effort(w);
-    slong bits = w->effort.bits;
+    slong bits = w->how.bits;
     to_units(w->slack, w, &run->window->tolerance);
     for (int i = 0; i < 4; i++) {
         take_coordinate(w->box + i, w, run->window->box + i / 2 * 2, i % 2);

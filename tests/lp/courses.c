@@ -45,6 +45,7 @@ static bool follows(const vc_course *course, const curve *c) {
 static bool ends_at(const vc_graph *graph, const double *point, uint32_t vertex, double tolerance) {
     if (vertex == VC_NONE) return !is_inside(point);
     const double *circle = graph->circles.near + 3 * (size_t)vertex;
+    if (circle[2] > 1e15) return !is_inside(point);
     return lp_distance(graph, point, circle) <= tolerance + 1e-11 * circle[2];
 }
 
@@ -69,6 +70,7 @@ static bool are_all_followed(vc_courses *courses, double tolerance) {
     }
     for (uint32_t v = 0; v < graph->vertex_count && is_right; v++) {
         curve c = {graph, graph->circles.near + 3 * (size_t)v, NULL, tolerance};
+        if (isinf(c.a[2])) continue;
         is_right = !vc_course_of(&course, courses, VC_COURSE_BALL, v, &fault) &&
                    (c.a[2] > 1e6 || follows(&course, &c)) && vc_course_count(&course) >= 5 &&
                    course.xy.near[0] == course.xy.near[course.xy.count - 2];
@@ -111,7 +113,8 @@ Test(lp_courses, close_sites_take_few_points) {
 }
 
 Test(lp_courses, stay_within_the_tolerance) {
-    static const char *const powers[] = {"3", "3/2", "8", "6/5", "20"};
+    static const char *const powers[] = {"3",  "3/2",           "8",        "6/5",
+                                         "20", "1000000000000", "1001/1000"};
     uint64_t seed = 4;
     for (int i = 0; i < 30; i++) {
         scene input;
@@ -121,8 +124,8 @@ Test(lp_courses, stay_within_the_tolerance) {
         vc_courses courses;
         vc_fault fault;
         scene_init(&input, i % 2 ? "1/3 0 15 0 1/3 15" : "2 0 -1 0 2 -1");
-        scatter(&input, &seed, 23, 2 + i % 7);
-        build_lp(&graph, &input, powers[i % 5], VC_BY_SWEEP, &work);
+        scatter(&input, &seed, 23, 2 + i % 5 + i % 3);
+        build_lp(&graph, &input, powers[i % 7], VC_BY_SWEEP, &work);
         vc_window_init(&window);
         for (int k = 2; k < 4; k++) fmpq_set_si(window.box + k, SIDE, 1);
         ulong parts = i % 3 ? 10 : 2000;

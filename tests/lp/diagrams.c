@@ -38,6 +38,28 @@ Test(lp, both_algorithms_build_the_diagram) {
     }
 }
 
+/* On a sparse lattice, most of these balls differ from their squares or diamonds in ties alone. */
+Test(lp, extreme_powers_are_decided) {
+    static const char *const powers[] = {"1001",     "1000000",   "1000000000000000000000000000000",
+                                         "100001/7", "1001/1000", "100001/100000"};
+    static const long sides[] = {4, 6, 9, 13, 1000};
+    uint64_t seed = 5;
+    for (int i = 0; i < 30; i++) {
+        scene input;
+        vc_graph swept, grown;
+        vc_work work = {0};
+        scene_init(&input, NULL);
+        scatter(&input, &seed, sides[i % 5], 12);
+        build_lp(&swept, &input, powers[i % 6], VC_BY_SWEEP, &work);
+        build_lp(&grown, &input, powers[i % 6], VC_BY_INCREMENTAL, &work);
+        cr_expect(graphs_are_identical(&swept, &grown) && (i % 6 > 3 || are_balls_empty(&swept)),
+                  "scene %d", i);
+        vc_graph_clear(&swept);
+        vc_graph_clear(&grown);
+        scene_clear(&input);
+    }
+}
+
 /* 1^3 + 12^3 = 9^3 + 10^3. The third scene is of three ways to write 15170835645 as two cubes, from
  * the centre (-1/3, -1/3), which no symmetry finds. */
 static const char taxicab[] = "172 -823; 236 -819; -578 717; -823 172";
@@ -51,6 +73,11 @@ Test(lp, ties_make_one_vertex) {
         {"4", NULL, "59 158; -133 134; -158 -59; 134 -133", 1, 4},
         {"3", NULL, taxicab, 1, 4},
         {"3", "1 1e-300 0 0 1 0", taxicab, 2, 5},
+        {"3", "1 1e-2000 0 0 1 0", taxicab, 2, 5},
+        {"3", "1 0 1e-2000 0 1 0", taxicab, 1, 4},
+        {"3", NULL, "100 223; -113 220; -170 193; 170 193", 1, 4},
+        {"4", "1 1e-2000 7 0 1 7", "59 158; -133 134; -158 -59; 134 -133", 2, 5},
+        {"8", "1 1e-2000 0 0 1 0", "0 3; 3 0; 9 4; 4 9", 2, 5},
         {"4", NULL, taxicab, 2, 5},
         {"3/2", NULL, "1 2; -2 1; -1 -2; 2 -1", 1, 4},
         {"3/2", NULL, "0 3; 0 -3; 7 1; 7 -1", 1, 4},
@@ -84,6 +111,16 @@ Test(lp, times_are_ordered_exactly) {
         int sign;
     } cases[] = {
         {"3", taxicab, {1, 2, 3}, {0, 1, 3}, 0},
+        {"3",
+         "-823 9172; -578 717; -578 9717; 172 -823; 236 -819; 236 8181",
+         {1, 3, 4},
+         {0, 2, 5},
+         0},
+        /* Each ball passes x = 8 by about (3/4)^P. The second is wider by (1/2)^P, which moves its
+         * centre down towards its right point, so it passes by less. */
+        {"1000000", "0 1; 0 52; 4 4; 4 54; 8 -3; 8 47", {0, 2, 4}, {1, 3, 5}, 1},
+        /* Congruent balls that reach to about 10^(10^5), one of them a unit farther. */
+        {"1000001/1000000", "0 2; 1 0; 1 52; 2 50; 3 9; 4 59", {0, 1, 4}, {2, 3, 5}, -1},
         {"3/2", "0 0; 0 50; 1 5; 1 45; 7 2; 7 48", {0, 2, 4}, {1, 3, 5}, 0},
         {"3/2", "0 0; 1 50; 1 5; 2 45; 7 2; 8 48", {0, 1, 4}, {2, 3, 5}, -1},
         {"3/2", "-2 50; 0 0; 0 56; 2 50; 3 -1; 3 1", {0, 2, 3}, {1, 4, 5}, 0},
@@ -115,7 +152,8 @@ Test(lp, only_inexact_powers_have_a_limit) {
         vc_work work = {0};
         vc_fault fault;
         scene_init(&input, "1 1e-1500 0 0 1 0");
-        scene_parse(&input, "0 3; 3 0; 9 4; 4 9");
+        scene_parse(&input,
+                    i < 2 ? "1 12; -9 10; -12 -1; 10 -9" : "1 144; -81 100; -144 -1; 100 -81");
         split_under(&graph, &input, i < 2 ? "3" : "3/2");
         vc_construct_options how = {.construction = i % 2 ? VC_BY_SWEEP : VC_BY_INCREMENTAL};
         vc_outcome outcome = vc_construct(&graph, &how, &work, &fault);
@@ -149,7 +187,7 @@ static bool holds_slope(const vc_lp_power *power, vc_bounded t, double offset) {
     arb_set_d(n, t.mid);
     arb_set_d(n + 1, offset);
     arb_add(n, n, n + 1, ARF_PREC_EXACT);
-    vc_lp_enclose_term(n + 1, n + 2, power, n, 200);
+    vc_enclose_level(n + 1, n + 2, n, vc_lp_raising(power, 200));
     arb_set_d(n, found.mid);
     mag_set_d(arb_radref(n), found.rad * VC_RADIUS_SLACK);
     bool holds = isfinite(found.rad) && arb_contains(n, n + 2);

@@ -170,8 +170,8 @@ Test(forged, powers_and_missing_callbacks) {
     static const struct {
         double power;
         vc_outcome outcome;
-    } cases[] = {{3, VC_DONE},       {2, VC_DONE},      {1, VC_DISPROVED},      {0.5, VC_DISPROVED},
-                 {-3, VC_DISPROVED}, {0, VC_DISPROVED}, {1e300, VC_OVER_LIMIT}, {1000, VC_DONE}};
+    } cases[] = {{3, VC_DONE},       {2, VC_DONE},      {1, VC_DISPROVED}, {0.5, VC_DISPROVED},
+                 {-3, VC_DISPROVED}, {0, VC_DISPROVED}, {1e300, VC_DONE},  {1000, VC_DONE}};
     vc_fault fault;
     vc_graph graph = claim_parse("-1 0, 0 -1, 0 1, 1 0 || 0 0 1 0 1 3 2 |"
                                  "0 -1 1 0, 0 -1 3 1, 0 -1 2 3, 0 -1 0 2");

@@ -1,10 +1,8 @@
-/* The bisector of the pivot and one site is a graph over x, along which the other site comes nearer
- * just once. So two nested searches in one variable find the centre from any start, and an interval
- * Newton step proves it. */
+/* A search guesses the centre from any start, and an interval Newton step proves it. */
 #include "kernel/geometry/lp/ball.h"
 
-#include "kernel/geometry/lp/homing.h"
 #include "kernel/geometry/lp/rough.h"
+#include "kernel/number/homing.h"
 
 enum { MOST_WIDENINGS = 3 };
 
@@ -51,37 +49,19 @@ static void guess_start(vc_lp_ball *ball, slong size) {
     vc_lp_ball_try_whole(ball, ball->start);
 }
 
-/* Equation k is gaps[0][k] + gaps[1][k] = 0. Site 0 is the one farther from the pivot in y. */
+/* Equation k is gaps[0][k] + gaps[1][k] = 0. */
 typedef struct {
-    vc_lp_effort effort;
-    const fmpz *sites[2][2]; /* by axis, then by site */
+    const vc_lp_ball *ball;
+    vc_raising how;
     arb_ptr at, gaps[2], rates[2], excess, step, box, term;
 } solver;
 
 enum { SOLVER_NUMBERS = 17 };
 
 static void evaluate(solver *state, int axis, const arb_t t) {
-    vc_lp_enclose_gaps(state->gaps[axis], state->rates[axis], t, state->sites[axis], 2,
-                       &state->effort);
-}
-
-static void sum_gaps(solver *state) {
-    _arb_vec_add(state->excess, state->gaps[0], state->gaps[1], 2, state->effort.bits);
-}
-
-/* The second equation on the first one's curve, which y misses a little. */
-static void along_bisector(arb_t value, arb_t rate, void *context, const arb_t x) {
-    solver *state = context;
-    slong bits = state->effort.bits;
-    evaluate(state, 0, x);
-    vc_lp_balance(state->at + 1, state->sites[1][0], state->gaps[0], &state->effort);
-    evaluate(state, 1, state->at + 1);
-    sum_gaps(state);
-    arb_div(state->term, state->rates[1] + 1, state->rates[1], bits);
-    arb_set(value, state->excess + 1);
-    arb_submul(value, state->term, state->excess, bits);
-    arb_set(rate, state->rates[0] + 1);
-    arb_submul(rate, state->term, state->rates[0], bits);
+    for (int k = 0; k < 2; k++)
+        vc_enclose_gap(state->gaps[axis] + k, state->rates[axis] + k, t,
+                       state->ball->rim[k + 1] + axis, state->how);
 }
 
 static void cross(arb_t result, arb_srcptr u, arb_srcptr v, slong bits) {
@@ -90,7 +70,7 @@ static void cross(arb_t result, arb_srcptr u, arb_srcptr v, slong bits) {
 }
 
 static void newton_step(solver *state) {
-    slong bits = state->effort.bits;
+    slong bits = state->how.bits;
     cross(state->term, state->rates[0], state->rates[1], bits);
     cross(state->step, state->excess, state->rates[1], bits);
     cross(state->step + 1, state->rates[0], state->excess, bits);
@@ -100,7 +80,7 @@ static void newton_step(solver *state) {
 /* If the step stays in a box for all the rates in that box, it leads to a root. */
 static bool prove(solver *state) {
     for (int axis = 0; axis < 2; axis++) evaluate(state, axis, state->at + axis);
-    sum_gaps(state);
+    _arb_vec_add(state->excess, state->gaps[0], state->gaps[1], 2, state->how.bits);
     newton_step(state);
     for (int i = 0; i < MOST_WIDENINGS; i++) {
         if (!arb_is_finite(state->step) || !arb_is_finite(state->step + 1)) return false;
@@ -120,17 +100,6 @@ static bool prove(solver *state) {
     return false;
 }
 
-/* Whether the second site loses ground as x grows along the first one's bisector. */
-static bool does_rise(const solver *state) {
-    fmpz_t area;
-    fmpz_init(area);
-    fmpz_mul(area, state->sites[0][0], state->sites[1][1]);
-    fmpz_submul(area, state->sites[1][0], state->sites[0][1]);
-    bool rises = fmpz_sgn(area) == fmpz_sgn(state->sites[1][0]);
-    fmpz_clear(area);
-    return rises;
-}
-
 /* Two points on one vertical or horizontal line give a coordinate of the centre exactly. */
 static void use_aligned_pairs(vc_lp_ball *ball) {
     for (int i = 0; i < 6; i++) {
@@ -145,14 +114,11 @@ static void use_aligned_pairs(vc_lp_ball *ball) {
 
 /* A search that fails leaves the start alone: it may have strayed where it could not see. */
 bool vc_lp_ball_solve(vc_lp_ball *ball, slong bits) {
-    slong size = size_of(ball);
-    if (!ball->has_start) guess_start(ball, size);
+    if (!ball->has_start) guess_start(ball, size_of(ball));
     if (ball->is_whole) return true;
     arb_ptr n = _arb_vec_init(SOLVER_NUMBERS);
-    int steep = fmpz_cmpabs(ball->rim[1] + 1, ball->rim[2] + 1) >= 0 ? 1 : 2;
-    const fmpz *first = ball->rim[steep], *second = ball->rim[3 - steep];
-    solver state = {.effort = vc_lp_effort_at(ball->power, size, bits),
-                    .sites = {{first, second}, {first + 1, second + 1}},
+    solver state = {.ball = ball,
+                    .how = vc_lp_raising(ball->power, bits),
                     .at = n,
                     .gaps = {n + 2, n + 4},
                     .rates = {n + 6, n + 8},
@@ -161,7 +127,7 @@ bool vc_lp_ball_solve(vc_lp_ball *ball, slong bits) {
                     .box = n + 14,
                     .term = n + 16};
     _arb_vec_set(state.at, ball->start, 2);
-    vc_lp_home_in(state.at, along_bisector, &state, does_rise(&state), &state.effort);
+    vc_home_in(state.at, ball->rim[1], ball->rim[2], state.how);
     vc_lp_ball_try_whole(ball, state.at);
     bool is_proved = !ball->is_whole && prove(&state);
     if (is_proved) {
@@ -194,10 +160,42 @@ void vc_lp_ball_radius(arb_t radius, const vc_lp_ball *ball, slong bits) {
     arb_pow_fmpq(radius, radius, ball->power->inverse, bits);
 }
 
+/* The radius less the size of the centre's x, without cancellation. */
+static void enclose_sag(arb_t sag, const vc_lp_ball *ball, slong bits) {
+    arb_ptr ratio = _arb_vec_init(2), slope = ratio + 1;
+    arb_div(ratio, ball->centre + 1, ball->centre, bits);
+    vc_enclose_level(sag, slope, ratio, vc_lp_raising(ball->power, bits));
+    arb_log1p(sag, sag, bits);
+    vc_arb_scale(sag, ball->power->inverse, bits);
+    vc_arb_expm1(sag, sag, bits);
+    arb_abs(ratio, ball->centre);
+    arb_mul(sag, sag, ratio, bits);
+    _arb_vec_clear(ratio, 2);
+}
+
+int vc_lp_ball_radii(const vc_lp_ball *ball) {
+    arb_srcptr x = ball->centre, y = x + 1;
+    if (arf_cmpabs(arb_midref(x), arb_midref(y)) <= 0 || arb_contains_zero(x)) return 1;
+    return arb_is_positive(x) ? 2 : 0;
+}
+
+void vc_lp_ball_rest(arb_t rest, const vc_lp_ball *ball, slong bits) {
+    int radii = vc_lp_ball_radii(ball);
+    if (radii == 1)
+        arb_set(rest, ball->centre);
+    else
+        enclose_sag(rest, ball, bits);
+    if (radii == 2) arb_neg(rest, rest);
+}
+
 void vc_lp_ball_reach(arb_t reach, const vc_lp_ball *ball, slong bits) {
     const fmpz *level = extreme_point(ball, 1);
     if (level) arb_set_fmpz(reach, level);
     if (level && arb_gt(reach, ball->centre)) return;
+    if (!ball->power->is_exact && vc_lp_ball_radii(ball) == 0) {
+        vc_lp_ball_rest(reach, ball, bits);
+        return;
+    }
     vc_lp_ball_radius(reach, ball, bits);
     arb_add(reach, reach, ball->centre, bits);
 }

@@ -33,9 +33,16 @@ void vc_lp_ball_radius(arb_t radius, const vc_lp_ball *ball, slong bits);
 /* The greatest x of the ball. */
 void vc_lp_ball_reach(arb_t reach, const vc_lp_ball *ball, slong bits);
 
-/* These two may miss a tie, but see more once the centre is whole. This point is not relative. */
+/* The greatest x is also so many radii, from 0 to 2, and a rest. Where the radius is huge, the rest
+ * need not be. */
+int vc_lp_ball_radii(const vc_lp_ball *ball);
+void vc_lp_ball_rest(arb_t rest, const vc_lp_ball *ball, slong bits);
+
+/* These three may miss a tie, but see more once the centre is whole. */
 bool vc_lp_ball_is_seen_on_rim(const vc_lp_ball *ball, const fmpz point[2]);
 bool vc_lp_balls_are_seen_to_reach_alike(const vc_lp_ball *a, const vc_lp_ball *b);
+/* Whether those radii of the two are equal in sum, because their triangles are similar. */
+bool vc_lp_balls_are_seen_to_cancel(const vc_lp_ball *a, const vc_lp_ball *b);
 
 /* ---- Between the files of the ball ---- */
 

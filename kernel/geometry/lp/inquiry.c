@@ -1,18 +1,20 @@
 /* The points of a question are moved and scaled to small even numbers. Symmetry is asked first, and
- * then Arb with ever more bits. Under an exact power a value is algebraic, and is zero once it is
- * nearer to zero than its degree and height allow. */
+ * then Arb with ever more bits. What stays open goes to the centre's number field under an exact
+ * power, and to the walls of the ball's square under any other. */
 #include "kernel/geometry/lp/inquiry.h"
 
 #include <flint/fmpz_vec.h>
 
-#include "kernel/geometry/lp/ball.h"
+#include "kernel/geometry/lp/field.h"
 #include "kernel/geometry/lp/rough.h"
+#include "kernel/geometry/lp/walls.h"
+#include "kernel/model/crew.h"
 #include "kernel/model/doubt.h"
 
 enum { MOST_POINTS = 6, FIRST_BITS = 128 };
 
-/* Numbers beyond this size could exhaust the memory, which GMP does not survive. */
-enum { MOST_EXACT_BITS = 1 << 26 };
+/* From here on, one precision can take a noticeable time. */
+enum { SLOW_BITS = 1 << 16 };
 
 typedef struct {
     const vc_geometry *geometry;
@@ -99,77 +101,67 @@ static void close_inquiry(inquiry *asked) {
     for (int i = 0; i < 2; i++) fmpz_clear(asked->unit + i);
 }
 
-/* Sets a bound on the degree of a centre's field, and returns one on the logarithmic height of a
- * coordinate times that degree: the size of a resultant. A mirror is a bisector of degree 1. */
-static slong weigh_centre(slong *degree, const vc_lp_ball *ball, slong height) {
-    slong power = (slong)ball->power->whole + 1, curved = power - (power % 2 == 0);
-    int mirrors = ball->is_mirrored[0] + ball->is_mirrored[1] + ball->is_mirrored[2];
-    slong degrees[2], sizes[2];
-    for (int k = 0; k < 2; k++) {
-        degrees[k] = k < mirrors ? 1 : curved;
-        sizes[k] = (k < mirrors ? 1 : power) * height + 2 + 2 * degrees[k];
-    }
-    *degree = degrees[0] * degrees[1];
-    return degrees[0] * sizes[1] + degrees[1] * sizes[0];
-}
-
-/* Liouville's inequality: a value that is not zero is at least 2 to the minus this. docs/lp.md
- * derives it. */
-static slong separation(const inquiry *asked) {
-    slong height = FLINT_ABS(_fmpz_vec_max_bits(asked->xy, 2 * asked->count)) + 1;
-    slong power = (slong)asked->power->whole + 1, field = 1, sum = height + 5;
-    for (slong k = 0; k < ball_count(asked); k++) {
-        slong degree = 0, weight = weigh_centre(&degree, asked->balls + k, height);
-        sum = power * (sum * degree + 3 * weight * field);
-        field *= power * degree;
-    }
-    return sum;
-}
-
-static bool is_below_separation(const inquiry *asked, const arb_t value) {
-    if (!asked->power->is_exact) return false;
-    mag_t size;
-    mag_init(size);
-    arb_get_mag(size, value);
-    bool is_below = mag_cmp_2exp_si(size, -separation(asked)) < 0;
-    mag_clear(size);
-    return is_below;
-}
-
 static bool solve(inquiry *asked, slong bits) {
     for (slong k = 0; k < ball_count(asked); k++)
         if (!vc_lp_ball_solve(asked->balls + k, bits)) return false;
     return true;
 }
 
-static slong most_bits(const inquiry *asked) {
-    if (vc_is_in_doubt(asked->geometry->work)) return 0;
-    return asked->power->is_exact ? MOST_EXACT_BITS : VC_DOUBT_BITS;
+/* The guard bits come on top of these. */
+static bool may_try(const inquiry *asked, slong bits) {
+    const vc_work *work = asked->geometry->work;
+    if (vc_is_in_doubt(work) || (bits >= SLOW_BITS && !vc_work_report(work, 0, 0))) return false;
+    return asked->power->is_exact || bits <= VC_DOUBT_BITS;
 }
 
 static void give_up(const inquiry *asked) {
     vc_doubt_features(asked->geometry->work, asked->points, (size_t)asked->count);
 }
 
+typedef void measurement(arb_t value, const inquiry *asked, slong bits);
+
 typedef struct {
     bool (*is_seen_to_tie)(const inquiry *asked);
-    void (*measure)(arb_t value, const inquiry *asked, slong bits);
+    measurement *measure, *measure_finely;
+    bool (*is_proved_to_tie)(const inquiry *asked, slong bits);
 } question;
+
+static int sign_of(arb_t value) {
+    if (arb_is_zero(value)) return 0;
+    return !arb_is_finite(value) || arb_contains_zero(value) ? VC_UNSURE
+           : arb_is_positive(value)                          ? 1
+                                                             : -1;
+}
+
+/* Polynomials are dear, so they wait until a near tie is unlikely: a way of one unit can first show
+ * in the P-th power of its P-th power. */
+static bool looks_like_tie(const inquiry *asked, const arb_t value, slong bits) {
+    slong height = FLINT_ABS(_fmpz_vec_max_bits(asked->xy, 2 * asked->count));
+    slong power = (slong)asked->power->whole + 1;
+    return bits > FIRST_BITS + power * power * height && arb_is_finite(value) &&
+           mag_cmp_2exp_si(arb_radref(value), -2) < 0;
+}
+
+static int decide_at(arb_t value, const inquiry *asked, const question *kind, slong bits) {
+    kind->measure(value, asked, bits);
+    if (sign_of(value) != VC_UNSURE) return sign_of(value);
+    if (kind->is_seen_to_tie && kind->is_seen_to_tie(asked)) return 0;
+    if (asked->power->is_exact)
+        return looks_like_tie(asked, value, bits) && kind->is_proved_to_tie(asked, bits)
+                   ? 0
+                   : VC_UNSURE;
+    kind->measure_finely(value, asked, bits);
+    return sign_of(value);
+}
 
 /* Closes the inquiry. */
 static int decide(inquiry *asked, question kind) {
     int sign = kind.is_seen_to_tie && kind.is_seen_to_tie(asked) ? 0 : VC_UNSURE;
+    slong guard = asked->power->guard;
     arb_t value;
     arb_init(value);
-    for (slong bits = FIRST_BITS; sign == VC_UNSURE && bits <= most_bits(asked); bits *= 2) {
-        if (!solve(asked, bits)) continue;
-        kind.measure(value, asked, bits);
-        if (arb_is_finite(value) && !arb_contains_zero(value))
-            sign = arb_is_positive(value) ? 1 : -1;
-        else if (arb_is_zero(value) || (kind.is_seen_to_tie && kind.is_seen_to_tie(asked)) ||
-                 is_below_separation(asked, value))
-            sign = 0;
-    }
+    for (slong bits = FIRST_BITS; sign == VC_UNSURE && may_try(asked, bits); bits *= 2)
+        if (solve(asked, bits + guard)) sign = decide_at(value, asked, &kind, bits + guard);
     arb_clear(value);
     if (!vc_work_settles(asked->geometry->work, sign ? VC_STAGE_BALL : VC_STAGE_EXACT, sign)) {
         give_up(asked);
@@ -191,22 +183,33 @@ static void measure_depth(arb_t value, const inquiry *asked, slong bits) {
     for (int k = 1; k < ball->rim_count; k++)
         if (fmpz_equal(ball->rim[k], point) || fmpz_equal(ball->rim[k] + 1, point + 1))
             own = ball->rim[k];
-    arb_ptr way = _arb_vec_init(3), level = way + 2;
-    for (int k = 0; k < 2; k++) {
-        for (int axis = 0; axis < 2; axis++) {
-            arb_sub_fmpz(way + axis, ball->centre + axis, (k ? point : own) + axis, bits);
-            if (fmpz_equal(point + axis, own + axis)) arb_zero(way + axis);
-        }
-        vc_lp_enclose_level(k ? level : value, asked->power, way, bits);
+    arb_ptr way = _arb_vec_init(3), gap = way + 1, rate = way + 2;
+    fmpz_t site;
+    fmpz_init(site);
+    arb_zero(value);
+    for (int axis = 0; axis < 2; axis++) {
+        arb_sub_fmpz(way, ball->centre + axis, own + axis, bits);
+        fmpz_sub(site, point + axis, own + axis);
+        vc_enclose_gap(gap, rate, way, site, vc_lp_raising(asked->power, bits));
+        arb_sub(value, value, gap, bits);
     }
-    arb_sub(value, value, level, bits);
+    fmpz_clear(site);
     _arb_vec_clear(way, 3);
+}
+
+static void measure_depth_finely(arb_t value, const inquiry *asked, slong bits) {
+    vc_lp_wall_depth(value, asked->balls, fourth_point(asked), bits);
+}
+
+static bool is_on_rim(const inquiry *asked, slong bits) {
+    return vc_lp_ball_has_on_rim(asked->balls, fourth_point(asked), bits);
 }
 
 int vc_lp_inquire_holds(const vc_geometry *geometry, const uint32_t around[3], uint32_t point) {
     inquiry asked;
     open_inquiry(&asked, geometry, around, &point, 1);
-    return decide(&asked, (question){is_seen_on_rim, measure_depth});
+    return decide(&asked,
+                  (question){is_seen_on_rim, measure_depth, measure_depth_finely, is_on_rim});
 }
 
 static void measure_centre(arb_t value, const inquiry *asked, slong bits) {
@@ -214,30 +217,56 @@ static void measure_centre(arb_t value, const inquiry *asked, slong bits) {
                  bits);
 }
 
+static void measure_centre_finely(arb_t value, const inquiry *asked, slong bits) {
+    vc_lp_wall_offset(value, asked->balls, fourth_point(asked), asked->axis, bits);
+}
+
+static bool is_level(const inquiry *asked, slong bits) {
+    return vc_lp_ball_is_level_with(asked->balls, fourth_point(asked), asked->axis, bits);
+}
+
 int vc_lp_inquire_centre(const vc_geometry *geometry, const uint32_t around[3], size_t axis,
                          uint32_t point) {
     inquiry asked;
     open_inquiry(&asked, geometry, around, &point, 1);
     asked.axis = axis;
-    return decide(&asked, (question){NULL, measure_centre});
+    return decide(&asked, (question){NULL, measure_centre, measure_centre_finely, is_level});
 }
 
 /* The fourth point is the site, or the second ball's pivot. */
-static void measure_time(arb_t value, const inquiry *asked, slong bits) {
-    vc_lp_ball_reach(value, asked->balls, bits);
+static void subtract_parts(arb_t value, const inquiry *asked,
+                           void (*part)(arb_t, const vc_lp_ball *, slong), slong bits) {
+    part(value, asked->balls, bits);
     arb_sub_fmpz(value, value, fourth_point(asked), bits);
     if (ball_count(asked) == 1) return;
     arb_t other;
     arb_init(other);
-    vc_lp_ball_reach(other, asked->balls + 1, bits);
+    part(other, asked->balls + 1, bits);
     arb_sub(value, value, other, bits);
     arb_clear(other);
+}
+
+static void measure_time(arb_t value, const inquiry *asked, slong bits) {
+    subtract_parts(value, asked, vc_lp_ball_reach, bits);
+}
+
+static void measure_time_finely(arb_t value, const inquiry *asked, slong bits) {
+    const vc_lp_ball *a = asked->balls, *b = ball_count(asked) > 1 ? a + 1 : NULL;
+    vc_lp_wall_lead(value, a, fourth_point(asked), b, bits);
+    if (sign_of(value) == VC_UNSURE && b &&
+        (vc_lp_balls_are_seen_to_cancel(a, b) || vc_lp_balls_are_seen_to_cancel(b, a)))
+        subtract_parts(value, asked, vc_lp_ball_rest, bits);
+}
+
+static bool is_on_time(const inquiry *asked, slong bits) {
+    return ball_count(asked) > 1 ? vc_lp_balls_reach_alike(asked->balls, asked->balls + 1, bits)
+                                 : vc_lp_ball_reaches(asked->balls, fourth_point(asked), bits);
 }
 
 int vc_lp_inquire_time(const vc_geometry *geometry, const uint32_t around[3], uint32_t point) {
     inquiry asked;
     open_inquiry(&asked, geometry, around, &point, 1);
-    return decide(&asked, (question){NULL, measure_time});
+    return decide(&asked, (question){NULL, measure_time, measure_time_finely, is_on_time});
 }
 
 static bool are_seen_to_reach_alike(const inquiry *asked) {
@@ -247,7 +276,8 @@ static bool are_seen_to_reach_alike(const inquiry *asked) {
 int vc_lp_inquire_times(const vc_geometry *geometry, const uint32_t a[3], const uint32_t b[3]) {
     inquiry asked;
     open_inquiry(&asked, geometry, a, b, 3);
-    return decide(&asked, (question){are_seen_to_reach_alike, measure_time});
+    return decide(
+        &asked, (question){are_seen_to_reach_alike, measure_time, measure_time_finely, is_on_time});
 }
 
 static void to_frame(arb_t length, const inquiry *asked, slong bits) {
@@ -280,7 +310,8 @@ vc_interval vc_lp_close_time(const vc_geometry *geometry, const uint32_t around[
     arb_t reach;
     arb_init(reach);
     arb_indeterminate(reach);
-    for (slong bits = FIRST_BITS; bits <= FLINT_MIN(most_bits(&asked), VC_DOUBT_BITS); bits *= 2) {
+    for (slong own = FIRST_BITS; own <= VC_DOUBT_BITS && may_try(&asked, own); own *= 2) {
+        slong bits = own + asked.power->guard;
         if (!solve(&asked, bits)) continue;
         vc_lp_ball_reach(reach, asked.balls, bits);
         to_frame(reach, &asked, bits);
@@ -294,35 +325,39 @@ vc_interval vc_lp_close_time(const vc_geometry *geometry, const uint32_t around[
     return time;
 }
 
-static void take_circle(arb_ptr circle, const inquiry *asked, slong bits) {
-    const vc_frame *frame = &asked->geometry->frame;
-    _arb_vec_set(circle, asked->balls->centre, 2);
+/* The fourth point is the origin. */
+static void take_circle(arb_ptr circle, inquiry *asked, slong bits) {
     vc_lp_ball_radius(circle + 2, asked->balls, bits);
-    arb_t pivot;
-    arb_init(pivot);
+    arb_t finer;
+    arb_init(finer);
+    for (asked->axis = 0; asked->axis < 2; asked->axis++) {
+        arb_ptr coordinate = circle + asked->axis;
+        measure_centre(coordinate, asked, bits);
+        if (asked->power->is_exact || arb_rel_accuracy_bits(coordinate) > bits / 2) continue;
+        measure_centre_finely(finer, asked, bits);
+        if (arb_is_finite(finer) && mag_cmp(arb_radref(finer), arb_radref(coordinate)) < 0)
+            arb_swap(coordinate, finer);
+    }
     for (size_t i = 0; i < 3; i++) {
         to_frame(circle + i, asked, bits);
-        arb_mul_fmpz(circle + i, circle + i, fmpq_denref(frame->scale), bits);
-        arb_div_fmpz(circle + i, circle + i, fmpq_numref(frame->scale), bits);
-        if (i == 2) break;
-        vc_values_enclose(pivot, frame->values, 2 * (size_t)asked->points[0] + i, bits);
-        arb_add(circle + i, circle + i, pivot, bits);
+        vc_arb_unscale(circle + i, asked->geometry->frame.scale, bits);
     }
-    arb_clear(pivot);
+    arb_clear(finer);
 }
 
 void vc_lp_enclose_circle(arb_ptr circle, const vc_geometry *geometry, const uint32_t around[3],
                           slong bits) {
     inquiry asked;
-    open_inquiry(&asked, geometry, around, NULL, 0);
-    bool is_solved = false;
-    slong tried = FLINT_MIN(bits, 2 * (slong)FIRST_BITS);
+    open_inquiry(&asked, geometry, around, (const uint32_t[]){VC_NONE}, 1);
+    bool is_solved = false, is_last = false;
+    slong guard = asked.power->guard, tried = FLINT_MIN(bits, 2 * (slong)FIRST_BITS);
     for (;; tried = FLINT_MIN(bits, 2 * tried)) {
-        is_solved = solve(&asked, tried);
-        if (tried == bits || (!is_solved && tried >= most_bits(&asked))) break;
+        is_solved = solve(&asked, tried + guard);
+        is_last = !is_solved && !may_try(&asked, tried + 1);
+        if (tried == bits || is_last) break;
     }
-    if (is_solved) take_circle(circle, &asked, bits);
+    if (is_solved) take_circle(circle, &asked, bits + guard);
     for (int i = 0; i < 3 && !is_solved; i++) arb_indeterminate(circle + i);
-    if (!is_solved && tried >= most_bits(&asked)) give_up(&asked);
+    if (is_last) give_up(&asked);
     close_inquiry(&asked);
 }

@@ -19,6 +19,9 @@ VC_INLINE vc_bounded vc_lp_way(const vc_geometry *geometry, size_t from, size_t 
     return vc_frame_delta_bounded(geometry->work, &geometry->frame, 2 * to + axis, 2 * from + axis);
 }
 
+/* For a graph that was just constructed: over the limit if a vertex is too far away for a file. */
+vc_outcome vc_lp_require_range(const vc_graph *graph, vc_fault *fault);
+
 /* In all that follows, the three points of a ball come in any order, and what cannot be decided
  * raises a doubt. */
 

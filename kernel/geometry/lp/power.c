@@ -5,6 +5,8 @@
 
 /* Up to this power, the level of 1/2 is far above what underflow loses. */
 enum { GREATEST_FILTERED = 512 };
+/* Up to this whole power, rationals are raised to it exactly. */
+enum { GREATEST_RAISED = 1000 };
 
 static void split_exponent(vc_lp_power *power) {
     fmpz_t whole, rest;
@@ -29,6 +31,7 @@ void vc_lp_power_init(vc_lp_power *power, const vc_values *values) {
     vc_values_get(power->exact, values, 0);
     fmpq_sub_ui(power->less_one, power->exact, 1);
     fmpq_inv(power->inverse, power->exact);
+    power->guard = vc_guard_bits(power->less_one);
     power->is_whole = fmpz_is_one(fmpq_denref(power->exact));
     power->is_exact = power->is_whole && power->near <= VC_LP_EXACT_POWER;
     power->has_filter = power->near <= GREATEST_FILTERED;
@@ -78,37 +81,21 @@ vc_bounded vc_lp_root(const vc_lp_power *power, vc_bounded level) {
 vc_bounded vc_lp_length(const vc_lp_power *power, vc_bounded x, vc_bounded y) {
     double size = fmax(fabs(x.mid), fabs(y.mid));
     vc_bounded unknown = {size, (double)INFINITY};
-    if (!power->has_filter) return unknown;
+    /* The length exceeds the greater part by a share of at most 2^(1/P) - 1 < 1/P. */
+    double blur = x.rad + y.rad;
+    if (!power->has_filter) return (vc_bounded){size, size / power->near + 2 * blur + VC_UNDERFLOW};
     vc_bounded scale = {vc_lp_scale_for(size), 0};
     vc_bounded level = vc_lp_level(power, vc_bounded_mul(x, scale), vc_bounded_mul(y, scale));
     vc_bounded length = vc_bounded_div(vc_lp_root(power, level), scale);
     return length.rad < (double)INFINITY ? length : unknown;
 }
 
-void vc_lp_enclose_term(arb_t level, arb_t slope, const vc_lp_power *power, const arb_t t,
-                        slong bits) {
-    if (arb_is_zero(t)) {
-        arb_zero(slope);
-    } else if (arb_contains_zero(t)) {
-        arb_zero(level);
-        arb_get_abs_ubound_arf(arb_midref(level), t, bits);
-        arb_pow_fmpq(level, level, power->less_one, bits);
-        arb_zero(slope);
-        arb_add_error(slope, level);
-    } else {
-        arb_abs(level, t);
-        arb_pow_fmpq(slope, level, power->less_one, bits);
-        if (arb_is_negative(t)) arb_neg(slope, slope);
-    }
-    arb_mul(level, slope, t, bits);
-}
-
 void vc_lp_enclose_level(arb_t level, const vc_lp_power *power, arb_srcptr way, slong bits) {
     arb_t term, slope;
     arb_init(term);
     arb_init(slope);
-    vc_lp_enclose_term(level, slope, power, way, bits);
-    vc_lp_enclose_term(term, slope, power, way + 1, bits);
+    vc_enclose_level(level, slope, way, vc_lp_raising(power, bits));
+    vc_enclose_level(term, slope, way + 1, vc_lp_raising(power, bits));
     arb_add(level, level, term, bits);
     arb_clear(term);
     arb_clear(slope);
@@ -149,8 +136,8 @@ int vc_lp_compare_lengths(const vc_lp_power *power, fmpq u[2], fmpq v[2]) {
     if (major * minor >= 0) return sign_of(major + minor);
     int sign = VC_UNSURE;
     for (slong bits = 128; sign == VC_UNSURE && bits <= VC_DOUBT_BITS; bits *= 2)
-        sign = compare_closely(power, u, v, bits);
-    if (sign != VC_UNSURE || !power->is_whole || power->near > VC_LP_GREATEST_POWER) return sign;
+        sign = compare_closely(power, u, v, bits + power->guard);
+    if (sign != VC_UNSURE || !power->is_whole || power->near > GREATEST_RAISED) return sign;
     raise_to(u, (slong)power->near);
     raise_to(v, (slong)power->near);
     return sign_of(fmpq_cmp(u, v));

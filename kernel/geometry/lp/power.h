@@ -1,19 +1,19 @@
-/* The exponent P of an Lp distance, and powers by it in doubles and in Arb. The *level* of t is
- * |t|^P, and its *slope* is the derivative of that over P: |t|^(P - 1), with the sign of t. */
+/* The exponent P of an Lp distance, and powers by it in doubles and in Arb. kernel/number/levels.h
+ * defines *levels* and *slopes*. */
 #ifndef VC_LP_POWER_H
 #define VC_LP_POWER_H
 
 #include "kernel/number/bounded.h"
+#include "kernel/number/levels.h"
 #include "kernel/number/value.h"
 
 /* Whole powers up to this one have an exact test for every tie. */
 enum { VC_LP_EXACT_POWER = 8 };
-/* No diagram is built under a greater one. */
-enum { VC_LP_GREATEST_POWER = 1000 };
 
 typedef struct {
     fmpq_t exact, less_one, inverse;
     double near;
+    slong guard; /* vc_guard_bits */
     bool is_whole, is_exact;
     bool has_filter; /* doubles have the range for it; only then are the next three set */
     /* P - 1 is whole + fraction, or at most blur more. The fraction has 53 binary places. */
@@ -57,14 +57,15 @@ vc_bounded vc_lp_root(const vc_lp_power *power, vc_bounded level);
 /* Of any vector. The radius is infinite where doubles cannot tell. */
 vc_bounded vc_lp_length(const vc_lp_power *power, vc_bounded x, vc_bounded y);
 
-/* t must be neither of the results. */
-void vc_lp_enclose_term(arb_t level, arb_t slope, const vc_lp_power *power, const arb_t t,
-                        slong bits);
+static inline vc_raising vc_lp_raising(const vc_lp_power *power, slong bits) {
+    return (vc_raising){power->exact, power->less_one, bits};
+}
+
 /* The level of the length of (way[0], way[1]). */
 void vc_lp_enclose_level(arb_t level, const vc_lp_power *power, arb_srcptr way, slong bits);
 
-/* The sign of u's length less v's, or VC_UNSURE at the limit of precision, which whole powers do
- * not have. Overwrites both. */
+/* The sign of u's length less v's, or VC_UNSURE at the limit of precision, which whole powers up
+ * to 1000 do not have. Overwrites both. */
 int vc_lp_compare_lengths(const vc_lp_power *power, fmpq u[2], fmpq v[2]);
 
 #endif

@@ -47,16 +47,17 @@ static int compare(const vc_probe *probe, const vc_foot *a, const vc_foot *b) {
 static void measure(double values[3], const vc_probe *probe, const vc_foot *foot) {
     const vc_geometry *geometry = &probe->geometry;
     const vc_lp_power *power = vc_lp_power_of(geometry);
+    slong bits = MEASURE_BITS + power->guard;
     fmpq *place = _fmpq_vec_init(4), *exact = place + 2;
     arb_ptr way = _arb_vec_init(3), length = way + 2;
     for (size_t axis = 0; axis < 2; axis++) vc_probe_get(place + axis, probe, axis);
     way_to(exact, geometry, place, foot->on);
     for (size_t axis = 0; axis < 2; axis++) {
         values[axis] = geometry->features->xy.near[2 * (size_t)foot->on + axis];
-        arb_set_fmpq(way + axis, exact + axis, MEASURE_BITS);
+        arb_set_fmpq(way + axis, exact + axis, bits);
     }
-    vc_lp_enclose_level(length, power, way, MEASURE_BITS);
-    if (!arb_is_zero(length)) arb_pow_fmpq(length, length, power->inverse, MEASURE_BITS);
+    vc_lp_enclose_level(length, power, way, bits);
+    if (!arb_is_zero(length)) arb_pow_fmpq(length, length, power->inverse, bits);
     values[2] = arf_get_d(arb_midref(length), ARF_RND_NEAR);
     _fmpq_vec_clear(place, 4);
     _arb_vec_clear(way, 3);

@@ -70,9 +70,31 @@ static trial try_centre(const vc_lp_power *power, const double b[4], double x, d
                    determinant};
 }
 
+/* The centre of the least square around the three, with the middle one on a side if it can be. */
+static void guess_square(double centre[2], const double b[4]) {
+    double low[2], high[2], middle[2];
+    for (int i = 0; i < 2; i++) {
+        low[i] = fmin(0, fmin(b[i], b[2 + i]));
+        high[i] = fmax(0, fmax(b[i], b[2 + i]));
+        centre[i] = (low[i] + high[i]) / 2;
+    }
+    int wide = high[1] - low[1] > high[0] - low[0], narrow = !wide;
+    for (int k = 0; k < 3; k++) {
+        for (int i = 0; i < 2; i++) middle[i] = k ? b[2 * k - 2 + i] : 0;
+        if (middle[wide] == low[wide] || middle[wide] == high[wide]) continue;
+        double radius = (high[wide] - low[wide]) / 2;
+        if (middle[narrow] == low[narrow]) centre[narrow] = low[narrow] + radius;
+        if (middle[narrow] == high[narrow]) centre[narrow] = high[narrow] - radius;
+    }
+}
+
 /* The determinant has the triangle's sign wherever the three are seen in their own order, as from
  * the middle of a side and from the centre. No step leaves that region. */
 void vc_lp_guess_centre(double centre[2], const vc_lp_power *power, const double b[4]) {
+    if (!power->has_filter) {
+        guess_square(centre, b);
+        return;
+    }
     bool is_left = b[0] * b[3] > b[1] * b[2];
     trial best = try_centre(power, b, (b[0] + b[2]) / 2, (b[1] + b[3]) / 2);
     double share = 1;

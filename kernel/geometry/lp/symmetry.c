@@ -61,7 +61,9 @@ static bool is_as_far_as_pivot(const vc_lp_ball *ball, const fmpz point[2]) {
 void vc_lp_ball_try_whole(vc_lp_ball *ball, arb_srcptr near) {
     enum { MOST_BITS = 1 << 16 };
     for (int axis = 0; axis < 2; axis++) {
-        if (arf_cmpabs_2exp_si(arb_midref(near + axis), MOST_BITS) > 0) return;
+        if (!arb_is_finite(near + axis) ||
+            arf_cmpabs_2exp_si(arb_midref(near + axis), MOST_BITS) > 0)
+            return;
         arf_get_fmpz(ball->whole + axis, arb_midref(near + axis), ARF_RND_NEAR);
     }
     ball->is_whole =
@@ -70,35 +72,44 @@ void vc_lp_ball_try_whole(vc_lp_ball *ball, arb_srcptr near) {
         arb_set_fmpz(ball->centre + axis, ball->whole + axis);
 }
 
-static bool is_on_known_rim(const vc_lp_ball *ball, const fmpz point[2]) {
+bool vc_lp_ball_is_seen_on_rim(const vc_lp_ball *ball, const fmpz point[2]) {
     for (int k = 0; k < ball->rim_count; k++)
         if (fmpz_equal(ball->rim[k], point) && fmpz_equal(ball->rim[k] + 1, point + 1)) return true;
     return ball->is_whole && is_as_far_as_pivot(ball, point);
 }
 
-bool vc_lp_ball_is_seen_on_rim(const vc_lp_ball *ball, const fmpz point[2]) {
-    fmpz way[2] = {0, 0};
-    _fmpz_vec_sub(way, point, ball->pivot, 2);
-    bool is_on_rim = is_on_known_rim(ball, way);
-    fmpz_clear(way);
-    fmpz_clear(way + 1);
-    return is_on_rim;
-}
+/* A symmetry of the ball, and a scale of 2^octaves. */
+typedef struct {
+    bool negates[2], swaps;
+    int octaves;
+} similarity;
 
-/* Whether b's three points are on a's rim once b's pivot is moved to a point of that rim, upright
- * or upside down. */
-static bool fits_at(const vc_lp_ball *a, const fmpz place[2], const vc_lp_ball *b,
-                    bool is_flipped) {
+/* Whether b's three points are on a's rim once they are mapped about b's pivot, and that is moved
+ * to a point of the rim. */
+static bool fits_at(const vc_lp_ball *a, const fmpz place[2], const vc_lp_ball *b, similarity map) {
     fmpz point[2] = {0, 0};
     bool fits = true;
     for (int k = 1; k < 3 && fits; k++) {
-        fmpz_add(point, place, b->rim[k]);
-        (is_flipped ? fmpz_sub : fmpz_add)(point + 1, place + 1, b->rim[k] + 1);
-        fits = is_on_known_rim(a, point);
+        for (int axis = 0; axis < 2; axis++) {
+            fmpz_mul_2exp(point + axis, b->rim[k] + (axis != map.swaps), (ulong)(map.octaves + 1));
+            fmpz_tdiv_q_2exp(point + axis, point + axis, 1);
+            (map.negates[axis] ? fmpz_sub : fmpz_add)(point + axis, place + axis, point + axis);
+        }
+        fits = vc_lp_ball_is_seen_on_rim(a, point);
     }
     fmpz_clear(point);
     fmpz_clear(point + 1);
     return fits;
+}
+
+bool vc_lp_balls_are_seen_to_cancel(const vc_lp_ball *a, const vc_lp_ball *b) {
+    int own = vc_lp_ball_radii(a), other = vc_lp_ball_radii(b);
+    for (int i = 0; own && other && i < 8; i++) {
+        similarity map = {{i & 1, i & 2}, i & 4, other - own};
+        for (int k = 0; k < a->rim_count; k++)
+            if (fits_at(a, a->rim[k], b, map)) return true;
+    }
+    return false;
 }
 
 /* Whether a vertical shift or a horizontal mirror is seen to carry b to a. */
@@ -109,7 +120,8 @@ static bool are_congruent(const vc_lp_ball *a, const vc_lp_ball *b) {
     bool fits = false;
     for (int k = 0; k < a->rim_count && !fits; k++)
         fits = fmpz_equal(a->rim[k], x) &&
-               (fits_at(a, a->rim[k], b, false) || fits_at(a, a->rim[k], b, true));
+               (fits_at(a, a->rim[k], b, (similarity){0}) ||
+                fits_at(a, a->rim[k], b, (similarity){.negates[1] = true}));
     if (!fits && a->is_whole && b->is_whole) {
         fmpz_add(x, x, b->whole);
         fits = fmpz_equal(x, a->whole) && are_as_long(a->power, a->whole, b->whole);

@@ -1,7 +1,10 @@
 /* What the metrics for points cost, against the Euclidean sweep and as the scene grows. */
 #include "bench/timing.h"
 
+#include <math.h>
 #include <stdlib.h>
+
+#include "examples/altitude/metric.h"
 
 enum { FEW = 10000, MANY = 100000 };
 
@@ -14,23 +17,38 @@ static void centred_points(bench_scene *scene) {
         scene->xy[i] -= (int32_t)(sums[i % 2] / (int64_t)scene->site_count);
 }
 
+/* The example's metric takes doubles, and e^y must stay in range. */
+static vc_status take_altitude(vc_scene **scene, vc_distance **distance, const bench_scene *sites,
+                               vc_error *error) {
+    double most = 1;
+    for (size_t i = 0; i < 2 * sites->site_count; i++)
+        most = fmax(most, fabs((double)sites->xy[i]));
+    vc_status status = vc_distance_from_callbacks(distance, &altitude_metric, error);
+    if (!status) status = vc_scene_new(scene, error);
+    for (size_t i = 0; !status && i < sites->site_count; i++) {
+        const double xy[2] = {8 * (sites->xy[2 * i] / most), sites->xy[2 * i + 1] / most};
+        status = vc_scene_add_points(*scene, xy, 1, error);
+    }
+    return status;
+}
+
 static bool sweep_and_certify(double *seconds, const void *name, const bench_scene *sites) {
     vc_scene *scene = NULL;
     vc_distance *distance = NULL;
     vc_diagram *diagram = NULL;
     vc_error error;
-    vc_stats stats = {0};
-    vc_status status = vc_distance_parse(&distance, name, NULL, &error);
-    vc_build_options options = vc_build_defaults();
-    options.algorithm = VC_ALGORITHM_SWEEP;
+    vc_stats stats;
+    vc_status status = strcmp(name, "altitude") == 0
+                           ? take_altitude(&scene, &distance, sites, &error)
+                           : vc_distance_parse(&distance, name, NULL, &error);
+    vc_build_options options = vc_bench_options(&stats, VC_ALGORITHM_SWEEP);
     options.distance = distance;
-    options.stats = &stats;
-    if (!status) status = vc_bench_scene(&scene, sites, &error);
+    if (!status && !scene) status = vc_bench_scene(&scene, sites, &error);
     if (!status) status = vc_diagram_build(&diagram, scene, &options, &error);
     vc_diagram_free(diagram);
     vc_scene_free(scene);
     vc_distance_free(distance);
-    *seconds = stats.prepare.seconds + stats.construct.seconds + stats.certify.seconds;
+    *seconds = vc_bench_certified(&stats);
     return !vc_bench_fails(status, &error);
 }
 
@@ -52,8 +70,8 @@ static bool print_row(const char *name, const bench_scene scenes[2], size_t roun
 }
 
 bool vc_bench_metrics(size_t rounds) {
-    static const char *const names[] = {"euclidean", "lp:3",   "lp:4",
-                                        "lp:1.5",    "moscow", "composed"};
+    static const char *const names[] = {"euclidean", "lp:3",     "lp:4",    "lp:1.5",
+                                        "moscow",    "composed", "altitude"};
     bench_scene scenes[2] = {{0}, {0}};
     bool is_ready = vc_bench_generate(scenes, centred_points, FEW, 1) &&
                     vc_bench_generate(scenes + 1, centred_points, MANY, 1);

@@ -9,9 +9,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/metric.h"
 #include "crosscheck/against.h"
 #include "crosscheck/checks.h"
 #include "crosscheck/junit.h"
+#include "crosscheck/own_metric.h"
 #include "crosscheck/queries.h"
 
 enum {
@@ -26,6 +28,7 @@ enum {
     MAX_FAILURES,
     SHRINK,
     DISTANCE,
+    METRIC,
     COMPACT,
     FARTHEST,
     CHECKS,
@@ -53,6 +56,7 @@ static const cli_option_text own[OWN_COUNT] = {
     [SHRINK] = {"shrink-seconds", "T", "time to shrink each failure (default 30)", false},
     [DISTANCE] = {"distance", "NAME", "as for build; convex and offset draw a polygon a case",
                   false},
+    [METRIC] = {"metric", "LIBRARY:NAME", "test your own metric's table of callbacks", false},
     [COMPACT] = {"compact", NULL, "test compact diagrams of disjoint convex sites", false},
     [FARTHEST] = {"farthest", NULL, "test farthest-site diagrams of disjoint convex sites", false},
     [CHECKS] = {"checks", "LIST", "run only these, as in sweep,divide,file", false},
@@ -132,12 +136,25 @@ static cli_status read_checks(vc_setting *setting, const cli_request *request) {
     return CLI_PROVED;
 }
 
+static cli_status read_metric(vc_setting *setting, const vc_metric_callbacks **callbacks,
+                              vc_distance **distance, const cli_request *request) {
+    for (int option = DISTANCE; option < CHECKS; option++)
+        if (option != METRIC && request->own[option])
+            return vc_cli_refuse("--%s does not apply with --metric", own[option].name);
+    cli_status status = vc_cli_load_metric(callbacks, distance, request->own[METRIC]);
+    *setting = *vc_setting_find(VC_DISTANCE_CUSTOM, false, false);
+    setting->distance = *distance;
+    return status ? status : read_checks(setting, request);
+}
+
 /* Release the distance whatever the status. */
-static cli_status read_setting(vc_setting *setting, vc_distance **distance, cli_request *request) {
+static cli_status read_setting(vc_setting *setting, const vc_metric_callbacks **callbacks,
+                               vc_distance **distance, cli_request *request) {
     const char *const *given = request->own;
     for (int option = DISTANCE; given[AGAINST] && option < AGAINST; option++)
         if (given[option])
             return vc_cli_refuse("--%s does not apply with --against", own[option].name);
+    if (given[METRIC]) return read_metric(setting, callbacks, distance, request);
     request->distance = given[DISTANCE];
     vc_distance_info info = {.type = given[DISTANCE] ? VC_DISTANCE_CONVEX : VC_DISTANCE_EUCLIDEAN};
     vc_error error;
@@ -154,6 +171,7 @@ static cli_status read_setting(vc_setting *setting, vc_distance **distance, cli_
                              given[COMPACT] ? " --compact" : "",
                              given[FARTHEST] ? " --farthest" : "");
     *setting = *row;
+    if (info.power > VC_GAUGE_GREATEST_POWER) setting->tests &= ~(1U << VC_TEST_NEAREST);
     setting->distance = *distance;
     return read_checks(setting, request);
 }
@@ -358,8 +376,9 @@ static cli_status conduct(vc_campaign *campaign, const cli_request *request) {
 static cli_status run(cli_request *request) {
     vc_setting setting = vc_settings[0];
     vc_distance *distance = NULL;
-    cli_status status = read_setting(&setting, &distance, request);
     vc_subject library = {&setting, vc_diagram_build, vc_diagram_read};
+    vc_own_metric metric = {.library = library};
+    cli_status status = read_setting(&setting, &metric.callbacks, &distance, request);
     vc_query_subject queries = vc_library_queries();
     queries.setting = &setting;
     vc_judge_pair own_checks = {.always = vc_judge_library(&library),
@@ -367,6 +386,7 @@ static cli_status run(cli_request *request) {
                                 .period = request->operand || request->own[CHECKS] ? 1 : 12};
     vc_drawing given = {0};
     vc_campaign campaign = {.judge = request->own[AGAINST] ? vc_judge_program(&program)
+                                     : metric.callbacks    ? vc_judge_own_metric(&metric)
                                                            : vc_judge_both(&own_checks),
                             .family = request->own[AGAINST] ? VC_FAMILY_LINEAR : setting.family,
                             .given = request->operand ? &given : NULL,
@@ -407,6 +427,7 @@ const cli_command vc_cli_crosscheck = {
                 "--cases 1000000 --shard 3/8\n"
                 "--family arcs --checks sweep,divide,symmetry\n"
                 "--distance convex --compact\n"
+                "--metric altitude.so:altitude_metric --cases 20000\n"
                 "--against ./my-delaunay --integers 24",
     .options = CLI_SCENE_OPTIONS,
     .own = own,

@@ -50,6 +50,25 @@ static vc_verdict check_list(const vc_inquiry *inquiry, const vc_nearest *list, 
     return vc_finding_fail(inquiry->finding, check, "%zu sites tie, not %zu", listed, count);
 }
 
+/* Among points, under a tie rule that ranks them: the first of the nearest, and then the lowest. */
+static vc_verdict check_winner(const vc_inquiry *inquiry, const vc_nearest *found,
+                               const vc_corner *place, const vc_radical *least) {
+    const vc_drawing *drawing = inquiry->drawing;
+    size_t winner = SIZE_MAX;
+    vc_radical squared;
+    vc_radical_init(&squared);
+    for (size_t site = 0; site < drawing->count; site++) {
+        vc_ruler_distance(&squared, &inquiry->yardstick, drawing, site, place);
+        if (vc_radical_compare(&squared, least) == 0 &&
+            (winner == SIZE_MAX || inquiry->subject->setting->precedes(
+                                       drawing->corners + site, drawing->corners + winner, place)))
+            winner = site;
+    }
+    vc_radical_clear(&squared);
+    if (found->site == winner) return check_numbers(inquiry, "nearest", found, winner, place);
+    return vc_finding_fail(inquiry->finding, "nearest", "site %zu is passed over", winner);
+}
+
 static vc_verdict check_place(const vc_inquiry *inquiry, const vc_finder *finder, size_t i,
                               const vc_nearest *lowest, vc_nearest *ties, size_t room) {
     const vc_corner *place = inquiry->places.corners + i;
@@ -61,7 +80,10 @@ static vc_verdict check_place(const vc_inquiry *inquiry, const vc_finder *finder
     vc_radical_init(&least);
     vc_ruler_best(&least, &inquiry->yardstick, inquiry->drawing, place);
     vc_verdict verdict = vc_inquiry_call(inquiry, "ties", status, &error);
-    if (!verdict && lowest) verdict = check_list(inquiry, lowest, 1, false, place, &least);
+    if (!verdict && lowest)
+        verdict = inquiry->subject->setting->precedes
+                      ? check_winner(inquiry, lowest, place, &least)
+                      : check_list(inquiry, lowest, 1, false, place, &least);
     if (!verdict && !status) verdict = check_list(inquiry, ties, count, true, place, &least);
     vc_radical_clear(&least);
     return vc_inquiry_explain(inquiry, verdict, "at %s,%s", x, y);

@@ -129,6 +129,25 @@ void vc_gauge_composed(mpf_t result, const vc_distance *distance, const vc_corne
     mpf_clear(left);
 }
 
+bool vc_precedes_composed(const vc_corner *a, const vc_corner *b, const vc_corner *place) {
+    (void)place;
+    return vc_corners_compare(a, b) < 0;
+}
+
+bool vc_precedes_moscow(const vc_corner *a, const vc_corner *b, const vc_corner *place) {
+    mpq_t first, second;
+    mpq_inits(first, second, NULL);
+    dot(first, a, a);
+    dot(second, b, b);
+    if (mpq_equal(first, second)) {
+        dot(first, a, place);
+        dot(second, b, place);
+    }
+    bool precedes = mpq_cmp(first, second) > 0;
+    mpq_clears(first, second, NULL);
+    return precedes;
+}
+
 void vc_drawing_make_points(void *context, vc_drawing *drawing) {
     (void)context;
     for (size_t i = 0; i < drawing->count; i++) {

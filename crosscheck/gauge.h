@@ -14,6 +14,15 @@ typedef void vc_gauge(mpf_t result, const vc_distance *distance, const vc_corner
 
 vc_gauge vc_gauge_composed, vc_gauge_lp, vc_gauge_moscow;
 
+/* Above this power, sites that the gauge takes for tied are often not. */
+enum { VC_GAUGE_GREATEST_POWER = 66 };
+
+/* Of two points that are equally far from a place: whether a tie rule puts the first before the
+ * second. */
+typedef bool vc_ranking(const vc_corner *a, const vc_corner *b, const vc_corner *place);
+
+vc_ranking vc_precedes_composed, vc_precedes_moscow;
+
 void vc_gauge_read(mpq_t result, vc_gauge *gauge, const vc_distance *distance,
                    const vc_corner *place, const vc_corner *site);
 

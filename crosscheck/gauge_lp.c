@@ -64,9 +64,11 @@ void vc_gauge_lp(mpf_t result, const vc_distance *distance, const vc_corner *pla
     char *text = NULL;
     mpq_set_ui(power, 1, 1);
     if (!vc_distance_exact_power(distance, &text, NULL)) vc_rational_take(power, text);
+    /* Regions need no more than the six digits that this keeps. */
+    if (mpq_cmp_ui(power, 1 << 19, 1) > 0) mpq_set_ui(power, 1 << 19, 1);
+    double excess = mpq_get_d(power) > VC_GAUGE_GREATEST_POWER ? 0 : ceil(mpq_get_d(power)) - 2;
     /* A sideways step of 2^-256 must still show, which adds 2^(-256 P) to the distance. */
-    mpf_set_prec(result,
-                 VC_GAUGE_BITS + 256 * (mp_bitcnt_t)fmin(fmax(ceil(mpq_get_d(power)) - 2, 0), 64));
+    mpf_set_prec(result, VC_GAUGE_BITS + 256 * (mp_bitcnt_t)fmax(excess, 0));
     mpf_init2(major, mpf_get_prec(result));
     for (int axis = 0; axis < 2; axis++) {
         mpq_sub(way[axis], place->xy[axis], site->xy[axis]);

@@ -84,13 +84,19 @@ const vc_setting vc_settings[] = {
      .adapt = vc_drawing_make_points,
      .tests = COMMON | NEAREST | REGIONS,
      .choose_motion = vc_motion_choose_central,
-     .gauge = vc_gauge_moscow},
+     .gauge = vc_gauge_moscow,
+     .precedes = vc_precedes_moscow},
     {.type = VC_DISTANCE_COMPOSED,
      .family = VC_FAMILY_POINTS,
      .adapt = vc_drawing_make_points,
      .tests = COMMON | NEAREST | REGIONS,
      .choose_motion = vc_motion_choose_axial,
-     .gauge = vc_gauge_composed},
+     .gauge = vc_gauge_composed,
+     .precedes = vc_precedes_composed},
+    {.type = VC_DISTANCE_CUSTOM,
+     .family = VC_FAMILY_POINTS,
+     .adapt = vc_drawing_make_points,
+     .tests = INCREMENTAL | SWEEP | 1 << VC_TEST_FILE | NEAREST | REGIONS | BALL},
 };
 
 const vc_setting *vc_setting_find(vc_distance_type type, bool compact, bool farthest) {

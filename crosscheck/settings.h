@@ -33,7 +33,8 @@ typedef struct {
     unsigned tests;   /* bit t for each vc_test t that applies */
     void (*adapt)(void *context, vc_drawing *drawing); /* as in vc_judge; it needs no context */
     void (*choose_motion)(vc_motion *motion, vc_dice *dice); /* one that the diagram follows */
-    vc_gauge *gauge; /* takes the place of the exact ruler, among points; may be NULL */
+    vc_gauge *gauge;      /* takes the place of the exact ruler, among points; may be NULL */
+    vc_ranking *precedes; /* NULL if a tie goes to the lowest site */
     /* NULL in the table. A copy of a row may name one of its type; otherwise each case gets a
      * polygon of its own, if the type has one. */
     const vc_distance *distance;

@@ -814,7 +814,7 @@ void vc_finder_free(vc_finder *finder);
 /* A polygon is solid: inside it the distance is 0, and the closest point is the query. Each number
  * is less than one unit in its last place from the truth, and only a distance of zero is 0. */
 typedef struct {
-    size_t site; /* the lowest, if several are equally near */
+    size_t site; /* the lowest of equals; under Moscow and composed, the first by the tie rule */
     double distance;
     double x, y; /* the site's closest point */
 } vc_nearest;

@@ -24,6 +24,7 @@ AM_SUBST_NOTMAKE([MAKE_OVERRIDE])
 # GMP, and either FLINT 3, which holds Arb, or FLINT 2 with Arb beside it.
 AC_DEFUN([VC_NUMBER_LIBRARIES], [
 AC_SEARCH_LIBS([fegetenv], [m])
+AC_SEARCH_LIBS([dlopen], [dl])
 AC_SEARCH_LIBS([pthread_create], [pthread], [], [AC_MSG_ERROR([POSIX threads are missing])])
 AC_SEARCH_LIBS([__gmpz_init], [gmp], [], [AC_MSG_ERROR([GMP is missing (Debian: libgmp-dev)])])
 AC_SEARCH_LIBS([mpfr_init], [mpfr], [], [AC_MSG_ERROR([MPFR is missing (Debian: libmpfr-dev)])])

@@ -10,6 +10,7 @@
 #include "kernel/model/doubt.h"
 #include "kernel/model/sort.h"
 #include "queries/farthest/office.h"
+#include "queries/nearest/precedence.h"
 #include "queries/nearest/site_office.h"
 
 enum { HIGH_DEGREE = 16, LOOK_AHEAD = 8, QUERIES_PER_TASK = 2048 };
@@ -137,8 +138,12 @@ static uint32_t winning_contact(const question *asked) {
     if (!asked->place.is_tied) return asked->place.contact;
     if (asked->contacts.count) {
         uint32_t winner = asked->place.contact;
-        for (size_t i = 0; i < asked->contacts.count; i++)
-            winner = better_of(&atlas->graph->features, winner, asked->contacts.features[i]);
+        for (size_t i = 0; i < asked->contacts.count; i++) {
+            uint32_t other = asked->contacts.features[i];
+            int order = vc_precedence(atlas->graph, asked->xy, other, winner);
+            if (order >= 0)
+                winner = order ? other : better_of(&atlas->graph->features, winner, other);
+        }
         return winner;
     }
     uint32_t vertex = vertex_under(asked);

@@ -4,6 +4,7 @@
 
 #include "certify/compact/passes.h"
 #include "certify/polygon/copies.h"
+#include "certify/skeleton/apart.h"
 #include "certify/skeleton/forms.h"
 #include "certify/skeleton/spine.h"
 
@@ -57,9 +58,13 @@ static vc_outcome place(vc_copies *balls, uint32_t v, uint32_t point) {
                      "no offset of the polygon has the contacts of a vertex", VC_THE(VERTEX, v));
 }
 
+/* This is the first rule to see all halos, and so whether any is flat. */
 static vc_outcome prove_written(vc_copies *balls, bool rounded) {
     vc_halos halos = halos_of(balls);
-    return vc_halos_prove_written(&halos, rounded);
+    VC_REQUIRE(vc_halos_prove_written(&halos, rounded));
+    for (uint32_t v = 0; halos.has_spine && v < balls->trial->graph->vertex_count; v++)
+        if (vc_halo_is_flat(&halos, v)) return vc_prove_features_apart(balls->trial);
+    return VC_DONE;
 }
 
 static vc_bearings bearings_of(const vc_copies *balls, vc_listed entry) {

@@ -31,6 +31,11 @@ static int combine(size_t *offset, size_t a, int sign_a, size_t b, int sign_b) {
     return a == b ? sign_a - sign_b : a == 1 && sign_a == sign_b ? -sign_a : sign_a;
 }
 
+static void narrow(arb_t value, const arb_t candidate) {
+    if (arb_is_finite(candidate) && mag_cmp(arb_radref(candidate), arb_radref(value)) < 0)
+        arb_set(value, candidate);
+}
+
 /* a and b number the eight ways. */
 static void set_bracket(bracket *result, const chart *c, size_t a, size_t b) {
     const vc_lp_exponent *power = c->group->power;
@@ -39,22 +44,22 @@ static void set_bracket(bracket *result, const chart *c, size_t a, size_t b) {
     arb_add(second, c->ways + b, c->offsets + b % 2, c->bits);
     int sign_a = arf_sgn(arb_midref(c->ways + a)), sign_b = arf_sgn(arb_midref(c->ways + b));
     result->offset = NO_OFFSET;
-    if (a % 2 == b % 2 && arb_equal(c->ways + a, c->ways + b)) {
-        arb_zero(result->value);
-    } else if (sign_a && arf_cmpabs(arb_midref(c->ways + a), arb_midref(c->ways + b)) == 0) {
-        int multiple = combine(&result->offset, a % 2, sign_a, b % 2, sign_b);
-        arb_mul_si(first, first, sign_a, c->bits);
-        arb_mul_si(second, second, sign_b, c->bits);
-        arb_union(first, first, second, c->bits);
-        vc_lp_slope(result->factor, power, first, c->bits);
-        arb_mul_si(result->factor, result->factor, multiple, c->bits);
-        vc_arb_scale(result->factor, &power->exact, c->bits);
-        arb_mul(result->value, result->factor, c->offsets + result->offset, c->bits);
-    } else {
-        vc_lp_level_of(result->value, power, first, c->bits);
-        vc_lp_level_of(result->factor, power, second, c->bits);
-        arb_sub(result->value, result->value, result->factor, c->bits);
-    }
+    arb_zero(result->value);
+    if (a % 2 == b % 2 && arb_equal(c->ways + a, c->ways + b)) return;
+    vc_lp_level_of(result->value, power, first, c->bits);
+    vc_lp_level_of(result->factor, power, second, c->bits);
+    arb_sub(result->value, result->value, result->factor, c->bits);
+    if (!sign_a || arf_cmpabs(arb_midref(c->ways + a), arb_midref(c->ways + b)) != 0) return;
+    int multiple = combine(&result->offset, a % 2, sign_a, b % 2, sign_b);
+    arb_mul_si(first, first, sign_a, c->bits);
+    arb_mul_si(second, second, sign_b, c->bits);
+    arb_union(first, first, second, c->bits);
+    vc_lp_slope(result->factor, power, first, c->bits);
+    arb_mul_si(result->factor, result->factor, multiple, c->bits);
+    vc_arb_scale(result->factor, &power->exact, c->bits);
+    /* A site in a corner moves the centre by 1/P, and the plain difference is then the better. */
+    arb_mul(first, result->factor, c->offsets + result->offset, c->bits);
+    narrow(result->value, first);
 }
 
 /* The two brackets add up to one site's sum of powers less another's. Where they have one offset,
@@ -65,15 +70,9 @@ static void compare_sites(chart *c, size_t site, size_t other, size_t is_crossed
         set_bracket(pair + k, c, 2 * site + k, 2 * other + (k ^ is_crossed));
     if (pair[0].offset == NO_OFFSET || pair[0].offset != pair[1].offset) return;
     arb_add(pair[0].factor, pair[0].factor, pair[1].factor, c->bits);
-    arb_mul(pair[0].value, pair[0].factor, c->offsets + pair[0].offset, c->bits);
+    arb_add(pair[0].value, pair[0].value, pair[1].value, c->bits);
     arb_zero(pair[1].value);
     pair[1].offset = NO_OFFSET;
-}
-
-static void narrow(const chart *c, size_t offset, const arb_t candidate) {
-    if (arb_is_finite(candidate) &&
-        mag_cmp(arb_radref(candidate), arb_radref(c->offsets + offset)) < 0)
-        arb_set(c->offsets + offset, candidate);
 }
 
 static void use_equation(chart *c, size_t site, size_t other, size_t is_crossed) {
@@ -82,7 +81,7 @@ static void use_equation(chart *c, size_t site, size_t other, size_t is_crossed)
         if (c->brackets[k].offset == NO_OFFSET) continue;
         arb_div(c->terms, c->brackets[1 - k].value, c->brackets[k].factor, c->bits);
         arb_neg(c->terms, c->terms);
-        narrow(c, c->brackets[k].offset, c->terms);
+        narrow(c->offsets + c->brackets[k].offset, c->terms);
     }
 }
 
@@ -98,7 +97,7 @@ static void spread(const chart *c) {
                 arb_mul_si(c->terms, c->offsets + a, cross(goal, b), c->bits);
                 arb_addmul_si(c->terms, c->offsets + b, cross(a, goal), c->bits);
                 arb_div_si(c->terms, c->terms, cross(a, b), c->bits);
-                narrow(c, goal, c->terms);
+                narrow(c->offsets + goal, c->terms);
             }
 }
 

@@ -8,7 +8,7 @@ enum { ON_RIM, LEVEL, REACHES, REACH_ALIKE };
 /* The first point is the origin. A fourth one follows, or a second ball. */
 static const struct {
     const char *power;
-    int question;
+    long question;
     fmpz xy[12];
     bool is_tie;
 } cases[] = {
@@ -28,7 +28,7 @@ static const struct {
     {"7", REACH_ALIKE, {0, 0, 6, -2, 6, 2, 0, 112, -4, 100, 4, 100}, true},
 };
 
-static bool is_tie(int question, const vc_lp_ball balls[2], const fmpz *fourth, slong bits) {
+static bool is_tie(long question, const vc_lp_ball balls[2], const fmpz *fourth, slong bits) {
     if (question == ON_RIM) return vc_lp_ball_has_on_rim(balls, fourth, bits);
     if (question == LEVEL) return vc_lp_ball_is_level_with(balls, fourth, 1, bits);
     if (question == REACHES) return vc_lp_ball_reaches(balls, fourth, bits);

@@ -24,6 +24,8 @@ Test(ties, polynomials_and_offsets) {
         {"lp:1e30", {{8, 1}, {4, -4}, {7, 4}}, 1},
         /* Here the two nearest to corners are mirror images, and the other two decide. */
         {"lp:1e30", {{8, 3}, {5, -4}, {7, 4}}, 1},
+        /* The second site is in a corner, and draws the centre away from the fourth. */
+        {"lp:1e30", {{3, -1}, {2, 2}, {1, 2}}, 1},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         vc_graph graph = {0};

@@ -91,7 +91,8 @@ static bool fits_at(const vc_lp_ball *a, const fmpz place[2], const vc_lp_ball *
     bool fits = true;
     for (int k = 1; k < 3 && fits; k++) {
         for (int axis = 0; axis < 2; axis++) {
-            fmpz_mul_2exp(point + axis, b->rim[k] + (axis != map.swaps), (ulong)(map.octaves + 1));
+            fmpz_mul_2exp(point + axis, b->rim[k] + (axis != map.swaps),
+                          (ulong)((slong)map.octaves + 1));
             fmpz_tdiv_q_2exp(point + axis, point + axis, 1);
             (map.negates[axis] ? fmpz_sub : fmpz_add)(point + axis, place + axis, point + axis);
         }

@@ -7,9 +7,11 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
+from rewire import cells_of, shuffled
 from runner import Claim
 
 FAR_OUT_OF_RANGE = 100_000_000
+FAR_AWAY = 10**15
 FIXED = ("format", "version", "type", "distance", "test_verdict")
 OPPOSITES = {"cw": "ccw", "ccw": "cw", "front": "back", "back": "front"}
 NUMBER = re.compile(r"-?\d+(\.\d+)?(/\d+)?")
@@ -67,6 +69,29 @@ def altered_value(random: Random, value: Any, place: Any) -> Any:
         return {key: member for key, member in value.items() if key != gone}
     near = [] if value is None else [value + 1, abs(value - 1), value + 2, None]
     return random.choice([*near, random.randrange(4), random.randrange(9), FAR_OUT_OF_RANGE])
+
+
+def moved(random: Random, diagram: Claim) -> str:
+    """The same topology for a scene in which some points have moved. All is first taken so far
+    from the origin that the written circles stay within their bound."""
+    claim: Claim = json.loads(json.dumps(shuffled(random, diagram)))
+    places: list[Slot] = []
+    for cell in cells_of(claim):
+        places += [(corner, (0, 1)) for corner in cell.get("corners", [])]
+        places += [(cell, ("x", "y"))] if "x" in cell else []
+    for holder, keys in random.sample(places, min(len(places), random.choice([0, 1, 1, 1, 2, 3]))):
+        for key in keys:
+            if NUMBER.fullmatch(holder[key]):
+                holder[key] = str(Fraction(holder[key]) + random.randint(-3, 3))
+        if "squared_radius" in holder and "from" not in holder:
+            holder["squared_radius"] = random.choice([holder["squared_radius"], "1", "4", "25"])
+    for holder, (x, _) in places:
+        whole = NUMBER.match(holder[x])
+        rest = holder[x][whole.end() :] if whole else "+" * (holder[x][0] != "-") + holder[x]
+        holder[x] = f"{Fraction(whole[0] if whole else 0) + FAR_AWAY}{rest}"
+    for vertex in claim["vertices"]:
+        vertex["x"] = FAR_AWAY
+    return json.dumps(claim)
 
 
 def altered(random: Random, text: str) -> str:

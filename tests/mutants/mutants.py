@@ -12,6 +12,8 @@ from runner import HERE, TOP, Catch, Grade, prepare, stored_paths, try_mutants
 from search import FAMILIES, Search
 
 OPEN = "open"
+# By the first letter of a row's label. Any other says that the check is implied.
+KINDS_OF_ROW = {"R": "out of any file's reach", "U": "no forgery known"}
 
 
 def read_excuses(faults: list[str]) -> dict[str, str]:
@@ -41,7 +43,9 @@ def standing(grade: Grade, excuse: str | None) -> str:
     if grade == Grade.CRASH:
         return "crash or hang"
     how = "change a message" if grade == Grade.MESSAGE else "survive"
-    return f"{how}, {'NOT LISTED' if not excuse else 'open' if excuse == OPEN else 'implied'}"
+    if not excuse or excuse == OPEN:
+        return f"{how}: {'no forgery known' if excuse else 'NOT LISTED'}"
+    return f"{how}: {KINDS_OF_ROW.get(excuse.split()[-1][0], 'implied')}"
 
 
 def report(checks: list[Check], catches: dict[int, Catch], excuses: dict[str, str]) -> list[str]:
@@ -95,7 +99,7 @@ def prune(checks: list[Check], folders: list[str]) -> None:
     is_fixed = [p.parent.name not in folders or "test_note" in c for p, c in zip(paths, claims)]
     order = sorted(range(len(paths)), key=lambda i: not is_fixed[i])
     _, catches = try_mutants([claims[i] for i in order], numbers_of(checks), are_apart=True)
-    needed = {order[catch.claim] for catch in catches.values() if catch.grade}
+    needed = {order[i] for c in catches.values() for i in (c.claim, c.first_crash) if i >= 0}
     for i, path in enumerate(paths):
         if not is_fixed[i] and i not in needed:
             path.unlink()
@@ -107,7 +111,7 @@ def main() -> int:
     parser.add_argument("--list", action="store_true", help="show what catches each check")
     parser.add_argument("--search", nargs="*", choices=FAMILIES, help="forge from random scenes")
     parser.add_argument("--alter", nargs="+", type=Path, default=[], help="forge from these claims")
-    parser.add_argument("--into", default="altered", help="the folder for those forgeries")
+    parser.add_argument("--into", help="the folder for the forgeries, if not their family's")
     parser.add_argument("--rounds", type=int, default=5, help="for each family, or for the claims")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--prune", nargs="+", help="delete needless claims from these folders")
@@ -121,9 +125,9 @@ def main() -> int:
         search = Search(chosen, options.seed)
         for _ in range(options.rounds):
             for family in FAMILIES if options.search == [] else options.search or []:
-                search.try_family(family)
+                search.try_family(family, options.into or family)
             if options.alter:
-                search.try_altering(options.into, options.alter)
+                search.try_altering(options.into or "altered", options.alter)
         print(f"{search.tried} claims tried")
         return int(search.has_passed_a_forgery)
     faults = campaign(chosen, {check.name for check in checks}, options.list)

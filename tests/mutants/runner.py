@@ -33,6 +33,7 @@ class Grade(IntEnum):
 class Catch:
     grade: Grade = Grade.SURVIVES
     claim: int = -1  # the first that gives that grade
+    first_crash: int = -1  # a verdict may rest on stray memory, so this claim is worth keeping too
 
 
 def prepare() -> list[Check]:
@@ -77,8 +78,11 @@ def try_mutants(
             grade = Grade.CRASH
         else:
             grade = Grade.VERDICT if PROVED in (verdict, verdicts[claim]) else Grade.MESSAGE
-        if grade > catches[number].grade:
-            catches[number] = Catch(grade, claim)
+        catch = catches[number]
+        if grade == Grade.CRASH and catch.first_crash < 0:
+            catch.first_crash = claim
+        if grade > catch.grade:
+            catch.grade, catch.claim = grade, claim
     return verdicts, catches
 
 

@@ -1,5 +1,6 @@
 """Random scenes on a small grid, where ties are common. A scene is a list of sites in WKT."""
 
+import re
 from collections.abc import Callable, Sequence
 from random import Random
 
@@ -38,6 +39,17 @@ def segment(random: Random, size: int) -> str:
     return "LINESTRING " + written(spots(random, size, 2))
 
 
+def spoke(random: Random, size: int) -> str:
+    """Several of these have a corner in common."""
+    ends = [end for end in spots(random, size, 2) if end != (1, 1)]
+    return "LINESTRING " + written([(1, 1), ends[0]])
+
+
+def bent_spoke(random: Random, size: int) -> str:
+    others = [spot for spot in spots(random, size, 3) if spot != (1, 1)]
+    return "CIRCULARSTRING " + written([(1, 1), *others[:2]])
+
+
 def arc(random: Random, size: int) -> str:
     if random.random() < 0.3:
         return "CIRCULARSTRING " + written(random.sample(ON_A_CIRCLE, 3))
@@ -61,6 +73,14 @@ def body(random: Random, size: int) -> str:
     if len(corners) > 2:
         return f"POLYGON ({written([*corners, corners[0]])})"
     return ("POINT " if len(corners) == 1 else "LINESTRING ") + written(corners)
+
+
+def prolonged(site: str) -> str:
+    """A segment made longer at both ends. Its vertices may then have their feet off the segment."""
+    if not site.startswith("LINESTRING"):
+        return site
+    ax, ay, bx, by = map(int, re.findall(r"-?\d+", site))
+    return "LINESTRING " + written([(2 * ax - bx, 2 * ay - by), (2 * bx - ax, 2 * by - ay)])
 
 
 def random_scene(random: Random, shapes: Sequence[Shape], count: int) -> list[str]:

@@ -9,13 +9,14 @@ from pathlib import Path
 from random import Random
 
 import scenes
-from alter import altered
+from alter import altered, moved
 from checks import Check
+from rewire import rewired
 from runner import BUILD, FORGERIES, PROVED, Claim, Grade
 from runner import build, laid_out, stored_paths, try_mutants
-from splice import Pool
+from splice import Pool, cell_keys, outline, overlaid
 
-SCENES_PER_ROUND, SPLICES_PER_SCENE, CHANGES_PER_SCENE = 30, 60, 30
+SCENES_PER_ROUND, SPLICES_PER_SCENE, CHANGES_PER_SCENE, MOVES_PER_SCENE = 30, 60, 15, 40
 
 
 @dataclass
@@ -25,8 +26,8 @@ class Family:
     options: dict[str, str] = field(default_factory=dict)
 
 
-STRAIGHT = [scenes.point, scenes.segment]
-CURVED = [scenes.point, scenes.segment, scenes.arc, scenes.arc, scenes.circle]
+STRAIGHT = [scenes.point, scenes.point, scenes.segment, scenes.segment, scenes.spoke]
+CURVED = [scenes.point, scenes.segment, scenes.spoke, scenes.bent_spoke, scenes.arc, scenes.circle]
 FAMILIES = {
     "points": Family([scenes.point], 6),
     "triangles": Family([scenes.point], 6),
@@ -52,6 +53,14 @@ def as_triangles(diagram: Claim, scene: str) -> Claim:
     rings = [[site[f] for f in vertex["features"]] for vertex in diagram["vertices"]]
     rows = [f"{ring[0]} {b} {c}" for ring in rings for b, c in zip(ring[1:], ring[2:])]
     return {"test_scene": scene, "test_triangles": "\n".join(rows)}
+
+
+def is_same_diagram(claim: Claim, truth: Claim) -> bool:
+    """Under a polygon's distance a file may differ in its spikes, so only cells are compared."""
+    if "polygon" not in claim:
+        return outline(claim) == outline(truth)
+    cells = [{e[side] for e in d["edges"] for side in ("left", "right")} for d in (claim, truth)]
+    return cells[0] == cells[1]
 
 
 class Search:
@@ -100,7 +109,14 @@ class Search:
         for claim, verdict in zip(best, sure):
             if verdict in ("crash", "hang"):
                 self.raise_alarm(claim, f"the real certifier ends in a {verdict}")
+        self.try_exhaustively([c for c, verdict in zip(claims, verdicts) if verdict == PROVED])
         return dict(zip(claims, verdicts))
+
+    def try_exhaustively(self, proved: list[str]) -> None:
+        claims = ['{"test_exhaustive": "", ' + c[1:] for c in proved if "test_exhaustive" not in c]
+        for claim, verdict in zip(claims, try_mutants(claims, [], are_apart=False)[0]):
+            if verdict != PROVED:
+                self.raise_alarm(claim, f"only the exhaustive check objects, with {verdict}")
 
     def raise_alarm(self, claim: str, words: str) -> None:
         path = BUILD / f"alarm-{self.random.randrange(10**6)}.json"
@@ -108,44 +124,59 @@ class Search:
         print(f"ALARM: {words}: {path}")
         self.has_passed_a_forgery = True
 
+    def requests(self, family: Family) -> list[Claim]:
+        """All sets of the sites of a random scene, largest first; then some with a longer site."""
+        random = self.random
+        count = random.randint(2, family.most) if random.random() < 0.95 else 1
+        sites = scenes.random_scene(random, family.shapes, count)
+        options = {f"test_{key}": value for key, value in family.options.items()}
+        if family.options.get("distance") in ("convex", "offset"):
+            options["test_polygon"] = random.choice(scenes.POLYGONS)
+        sets = [some for size in range(len(sites), 0, -1) for some in combinations(sites, size)]
+        longer = [(scenes.prolonged(some[0]), *some[1:]) for some in sets if len(some) in (2, 3)]
+        return [options | {"test_scene": "\n".join(some)} for some in dict.fromkeys(sets + longer)]
+
     def pools(self, family: Family) -> list[tuple[str, Pool]]:
-        """Random scenes, each with the diagrams of all sets of its sites."""
-        requests: list[list[Claim]] = []
-        for _ in range(SCENES_PER_ROUND):
-            count = self.random.randint(2, family.most) if self.random.random() < 0.95 else 1
-            sites = scenes.random_scene(self.random, family.shapes, count)
-            options = {f"test_{key}": value for key, value in family.options.items()}
-            if family.options.get("distance") in ("convex", "offset"):
-                options["test_polygon"] = self.random.choice(scenes.POLYGONS)
-            sets = [s for size in range(len(sites), 0, -1) for s in combinations(sites, size)]
-            requests.append([options | {"test_scene": "\n".join(some)} for some in sets])
+        """Some keep the sites as they are where they meet, so that no diagram is true."""
+        requests = [self.requests(family) for _ in range(SCENES_PER_ROUND)]
         diagrams = iter(build([request for group in requests for request in group]))
         pools = []
         for group in requests:
             built = [(request["test_scene"], next(diagrams)) for request in group]
-            taken = [(scene, diagram) for scene, diagram in built if diagram]
-            if taken:
-                pools.append((taken[0][0], Pool(taken[0][1], [d for _, d in taken[1:]])))
+            taken = {scene: diagram for scene, diagram in built if diagram}
+            if not taken:
+                continue
+            scene, whole = next(iter(taken.items()))
+            sites = [taken[site] for site in built[0][0].split("\n") if site in taken]
+            if sites and self.random.random() < 0.3:
+                if sorted(cell_keys(overlaid(sites))) != sorted(cell_keys(whole)):
+                    whole = overlaid(sites)
+            pools.append((scene, Pool(self.random, whole, list(taken.values()))))
         return pools
 
-    def try_family(self, name: str) -> None:
+    def try_family(self, name: str, folder: str) -> None:
         random = self.random
         claims: list[str] = []
-        spliced: dict[str, Pool] = {}
+        wholes: dict[str, Claim] = {}
         for scene, pool in self.pools(FAMILIES[name]):
-            forged = [pool.whole] + [pool.forge(random) for _ in range(SPLICES_PER_SCENE)]
+            forged = [pool.whole] + [pool.forge() for _ in range(SPLICES_PER_SCENE)]
+            for _ in range(SPLICES_PER_SCENE // 3):
+                forged.append(rewired(random, random.choice([pool.whole, random.choice(forged)])))
             if name == "triangles":
                 forged = [as_triangles(diagram, scene) for diagram in forged]
             texts = [json.dumps(claim) for claim in forged]
-            spliced |= dict.fromkeys(texts if name != "triangles" else [], pool)
-            claims += texts + [json.dumps(c | {"test_exhaustive": ""}) for c in forged[:6]]
+            wholes |= dict.fromkeys(texts if name != "triangles" else [], pool.whole)
+            claims += texts + [json.dumps(c | {"test_exhaustive": ""}) for c in forged[:9]]
+            if name != "triangles" and pool.whole["distance"] == "euclidean":
+                for _ in range(MOVES_PER_SCENE):
+                    claims.append(moved(random, random.choice([pool.whole, random.choice(forged)])))
             with_scene = json.dumps(forged[0] | {"test_scene": scene})
             for _ in range(CHANGES_PER_SCENE):
                 start = random.choice([texts[0], texts[0], with_scene, random.choice(texts)])
                 claims.append(altered(random, start))
-        verdicts = self.try_claims(name, claims)
-        for text, pool in spliced.items():
-            if verdicts[text] == PROVED and not pool.is_true(json.loads(text)):
+        verdicts = self.try_claims(folder, claims)
+        for text, whole in wholes.items():
+            if verdicts[text] == PROVED and not is_same_diagram(json.loads(text), whole):
                 self.raise_alarm(text, "a diagram is proved that is not the true one")
 
     def try_altering(self, folder: str, paths: list[Path]) -> None:

@@ -80,7 +80,7 @@ class Search:
     def store(self, folder: str, text: str, verdict: str) -> Path:
         flaw = "true" if verdict == PROVED else verdict.partition(": ")[2]
         words = [word for word in re.findall(r"[\w']+", flaw) if word not in ("a", "an", "the")]
-        stem = "-".join(words[:9]).replace("'", "")
+        stem = "-".join(words[:14]).replace("'", "")
         paths = (FORGERIES / folder / f"{stem}{f'-{n}' * (n > 1)}.json" for n in range(1, 999))
         path = next(path for path in paths if not path.exists())
         path.parent.mkdir(parents=True, exist_ok=True)

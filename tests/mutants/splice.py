@@ -183,7 +183,7 @@ class Pool:
 
 def vertex_name(record: Claim) -> str:
     ring = ring_of(record)
-    least = min((ring[i:] + ring[:i] for i in range(len(ring))), default=[])
+    least: list[int] = min((ring[i:] + ring[:i] for i in range(len(ring))), default=[])
     return f"{least} {record['x']:.6f} {record['y']:.6f}".replace("-0.000000", "0.000000")
 
 

@@ -127,6 +127,26 @@ vc_bow vc_bow_of_sites(const vc_sites *sites, uint32_t middle) {
     return bow;
 }
 
+/* The chords of corners that are doubles are rounded once. While the sine between them is not tiny,
+ * neither the area nor the spoke cancels much. */
+vc_bow vc_rough_bow_of_sites(const vc_sites *sites, uint32_t middle) {
+    vc_bow bow = {
+        .values = &sites->xy, .start = 2 * (size_t)middle - 2, .end = 2 * (size_t)middle + 2};
+    for (size_t i = 0; i < 6; i++)
+        if (!vc_values_is_double(&sites->xy, bow.start + i)) return vc_bow_of_sites(sites, middle);
+    const double *at = sites->xy.near + bow.start;
+    vc_xy mid = {at[2] - at[0], at[3] - at[1]}, end = {at[4] - at[0], at[5] - at[1]};
+    double mid_square = vc_xy_dot(mid, mid), end_square = vc_xy_dot(end, end);
+    double area = vc_xy_dot(vc_xy_left(mid), end);
+    if (!(fmin(mid_square, end_square) > 0x1p-400 && fmax(mid_square, end_square) < 0x1p400 &&
+          area * area > 0x1p-26 * mid_square * end_square))
+        return vc_bow_of_sites(sites, middle);
+    bow.spoke = (vc_xy){(end_square * mid.y - mid_square * end.y) / (2 * area),
+                        (mid_square * end.x - end_square * mid.x) / (2 * area)};
+    bow.sweep = sweep_of(&bow, area > 0 ? 1 : -1, (vc_xy){-end.x, -end.y}, 0);
+    return bow;
+}
+
 static vc_bow whole_circle(const vc_values *carriers, size_t centre, int turn) {
     vc_bow bow = {carriers, centre, centre, true, {0, 0}, 0, turn * 2 * VC_HALF_TURN};
     if (isnormal(carriers->near[centre + 2])) {

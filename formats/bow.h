@@ -21,6 +21,8 @@ typedef struct {
 } vc_bow;
 
 vc_bow vc_bow_of_sites(const vc_sites *sites, uint32_t middle);
+/* The same for a picture: faster, but it may lose 16 bits. */
+vc_bow vc_rough_bow_of_sites(const vc_sites *sites, uint32_t middle);
 /* The curve must be an arc or a circle. */
 vc_bow vc_bow_of_features(const vc_features *features, uint32_t curve);
 

@@ -87,7 +87,7 @@ vc_view vc_view_of_sites(const vc_sites *sites, double margin) {
     if (!vc_sites_have_arcs(sites)) return vc_view_of(&sites->xy, margin);
     box b = box_of_points(&sites->xy);
     for (uint32_t c = 0; c < sites->middle_count; c++)
-        if (sites->is_middle[c]) take_in_bow(&b, vc_bow_of_sites(sites, c));
+        if (sites->is_middle[c]) take_in_bow(&b, vc_rough_bow_of_sites(sites, c));
     return end_box(&b, margin);
 }
 

@@ -48,7 +48,7 @@ void vc_page_follow(vc_pen *pen, const vc_sites *sites, uint32_t path) {
     uint32_t first = vc_sites_first_corner(sites, path);
     for (uint32_t c = first; c == first || c + is_ring < sites->path_end[path]; c++) {
         if (vc_sites_is_middle(sites, c)) {
-            vc_bow bow = vc_bow_of_sites(sites, c++);
+            vc_bow bow = vc_rough_bow_of_sites(sites, c++);
             follow_arc(pen, &bow);
         } else {
             vc_pen_command(pen, c == first ? 'M' : 'L',

@@ -121,9 +121,7 @@ bool vc_bench_arc_steps(size_t rounds) {
         vc_diagram *diagram = NULL;
         vc_error error;
         vc_stats stats = {0};
-        vc_build_options options = vc_build_defaults();
-        options.algorithm = VC_ALGORITHM_DIVIDE;
-        options.stats = &stats;
+        vc_build_options options = vc_bench_options(&stats, VC_ALGORITHM_DIVIDE);
         is_done = read_curves(&scene, tolerances[row], VC_BIARC_EQUAL_CHORD) &&
                   !vc_bench_fails(vc_diagram_build(&diagram, scene, &options, &error), &error);
         if (is_done) {

@@ -95,7 +95,9 @@ static vc_status time_round(double figures[FIGURES][MAX_ROUNDS], size_t round,
     figures[DIAGRAM][round] = figures[CERTIFIED][round] * built / (built + stats.certify.seconds);
     vc_diagram_free(diagram);
     if (!status) status = vc_space_build(&space, scene, &options, error);
-    if (!status) status = vc_offsets_new(&offsets, space, NULL, error);
+    vc_offsets_options how = vc_offsets_defaults();
+    how.control = &vc_bench_one_thread;
+    if (!status) status = vc_offsets_new(&offsets, space, &how, error);
     for (size_t i = FIRST; !status && i < FIGURES; i++) {
         start = cpu_seconds();
         status =

@@ -66,10 +66,11 @@ bool vc_bench_nearest(size_t rounds) {
            QUERIES);
     field place;
     vc_finder *finder = NULL;
+    vc_build_options options = vc_bench_options(NULL, VC_ALGORITHM_INCREMENTAL);
     vc_error error;
     vc_nearest *found = calloc(QUERIES, sizeof *found);
     bool is_ready = field_init(&place, SEGMENTS, QUERIES) && found &&
-                    !vc_bench_fails(vc_finder_new(&finder, place.space, NULL, &error), &error);
+                    !vc_bench_fails(vc_finder_new(&finder, place.space, &options, &error), &error);
     bench_tree *tree = is_ready ? vc_bench_tree_new(&place.sites, place.xy, QUERIES) : NULL;
     bool is_done = tree && race(finder, tree, place.xy, found, rounds);
     vc_bench_tree_free(tree);

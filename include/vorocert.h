@@ -141,7 +141,7 @@ typedef enum {
 } vc_activity;
 
 /* An activity can have several passes, each of which counts its own steps from 0. Reading and
- * writing count bytes. */
+ * writing count bytes, but for the passes that turn a drawing or a map into sites. */
 typedef struct {
     vc_activity activity;
     uint64_t done, total; /* total is 0 if it is not known */

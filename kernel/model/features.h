@@ -6,8 +6,8 @@
  * (from, to), those with the same ends from right to left, and closed ones by their carriers.
  * Features read from a file promise none of this, and may even repeat or cross.
  *
- * The algorithms and the queries work on *cut* features, in which each arc also ends wherever its
- * tangent is vertical. So no curve is closed, and x ascends strictly along every arc. */
+ * But for a scene of disks, algorithms and queries work on *cut* features: each arc also ends
+ * wherever its tangent is vertical. So none is closed, and x ascends strictly along every arc. */
 #ifndef VC_MODEL_FEATURES_H
 #define VC_MODEL_FEATURES_H
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "queries/courses/composed_outline.h"
+#include "queries/courses/composed_skim.h"
 
 enum { FIRST_BITS = 53, MOST_POINTS = 1 << 20, WRITTEN_BITS = 39, FAR_BITS = 8 };
 
@@ -18,6 +19,7 @@ typedef enum { FOLLOWED, TOO_COARSE, TOO_LONG, NO_MEMORY } progress;
 typedef struct {
     vc_geometry geometry;
     vc_ball_pool pool;
+    vc_skim_window skim;
     mag_t tolerance, slack; /* a quarter of the window's, and the greatest error of a point */
     arb_ptr box, stations[STATIONS];
     fmpq *point;
@@ -27,6 +29,7 @@ typedef struct {
 static vc_outcome open_tracer(vc_courses *courses, vc_fault *fault) {
     tracer *state = courses->state = calloc(1, sizeof *state);
     if (!state) return vc_fail_memory(fault);
+    state->skim = vc_skim_window_of(courses->window);
     state->point = _fmpq_vec_init(2);
     state->box = _arb_vec_init(4 + STATIONS * FIELDS);
     for (int i = 0; i < STATIONS; i++) state->stations[i] = state->box + 4 + i * FIELDS;
@@ -170,6 +173,9 @@ static void enclose_vertex(vc_ball circle[3], tracer *state, const vc_graph *gra
 
 /* The vertex as it is written, or with as many more bits as the tolerance needs. */
 static bool add_vertex(tracer *state, const vc_graph *graph, uint32_t vertex) {
+    vc_bounded written[2];
+    if (vc_skim_vertex(written, &state->skim, graph, vertex))
+        return vc_skim_add_vertex(state->course, graph, vertex);
     const vc_geometry *geometry = &state->geometry;
     arb_ptr at = state->stations[SCRATCH];
     for (size_t i = 0; i < 3; i++) {
@@ -298,6 +304,10 @@ static vc_outcome trace(vc_course *course, vc_courses *courses, follower *follow
 
 static vc_outcome trace_edge(vc_course *course, vc_courses *courses, uint32_t edge,
                              vc_fault *fault) {
+    const tracer *state = courses->state;
+    vc_skim_outcome skimmed =
+        vc_composed_skim(course, &state->skim, courses->graph, courses->graph->edges[edge]);
+    if (skimmed != VC_SKIM_DECLINED) return skimmed ? vc_fail_memory(fault) : VC_DONE;
     return trace(course, courses, follow_edge, edge, fault);
 }
 

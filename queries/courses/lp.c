@@ -4,6 +4,7 @@
 #include "kernel/geometry/lp/inquiry.h"
 #include "kernel/model/doubt.h"
 #include "queries/courses/lp_run.h"
+#include "queries/courses/lp_skim.h"
 
 /* A vertex that is refined is this many bits finer than the grain. */
 enum { SHARPER = 16 };
@@ -13,6 +14,7 @@ enum { MARGIN = 64, WIDEST_BALL = 1 << 14 };
 
 typedef struct {
     vc_geometry geometry;
+    vc_skim_window window;
     slong horizon; /* a coordinate of an edge's end is cut down to 2 to this */
 } survey;
 
@@ -32,6 +34,7 @@ static vc_outcome open_lp(vc_courses *courses, vc_fault *fault) {
     for (int i = 0; i < 4; i++)
         s->horizon = FLINT_MAX(s->horizon, size_of(courses->window->box + i));
     s->horizon += MARGIN;
+    s->window = vc_skim_window_of(courses->window);
     return VC_DONE;
 }
 
@@ -94,7 +97,8 @@ static slong take_vertex(fmpq circle[3], const vc_courses *courses, uint32_t ver
 }
 
 /* x, y and radius, each within 2 to the power that is returned, or else cut down to the horizon.
- * The written ones serve if they can: they are within 1e-12, or 2^-39, of the largest. */
+ * The written ones serve if they can: they are within 1e-12, or 2^-39, of the largest. Those of a
+ * sharp vertex always do, since 2^grain is above 2^-7 of the tolerance. */
 static slong place_vertex(fmpq circle[3], const vc_courses *courses, uint32_t vertex,
                           slong horizon) {
     slong grain = vc_lp_grain(courses->window), size = take_vertex(circle, courses, vertex);
@@ -185,19 +189,22 @@ static vc_outcome follow_edge(vc_course *course, vc_lp_run *run, vc_fault *fault
 static vc_outcome edge_course(vc_course *course, vc_courses *courses, uint32_t number,
                               vc_fault *fault) {
     const vc_graph *graph = courses->graph;
+    const survey *s = courses->state;
     vc_graph_edge edge = graph->edges[number];
+    vc_skim_outcome skimmed = vc_lp_skim(course, &s->window, power_of(courses), graph, edge);
+    if (skimmed != VC_SKIM_DECLINED) return skimmed ? vc_fail_memory(fault) : VC_DONE;
+    vc_values_truncate(&course->xy, 0);
     fmpq *origin = _fmpq_vec_init(10), *site = origin + 2, *circles = origin + 4;
     get_point(origin, &graph->features.xy, edge.left);
     get_point(site, &graph->features.xy, edge.right);
     for (int axis = 0; axis < 2; axis++) fmpq_sub(site + axis, site + axis, origin + axis);
     vc_lp_run run = {
         .power = power_of(courses), .window = courses->window, .origin = origin, .site = site};
-    slong horizon = ((const survey *)courses->state)->horizon;
     for (size_t end = 0; end < 2; end++) {
         uint32_t vertex = end ? edge.to : edge.from;
         if (vertex == VC_NONE) continue;
         run.ends[end] = circles + 3 * end;
-        run.errors[end] = place_vertex(circles + 3 * end, courses, vertex, horizon);
+        run.errors[end] = place_vertex(circles + 3 * end, courses, vertex, s->horizon);
     }
     vc_outcome outcome = check_doubt(courses, fault);
     if (!outcome) outcome = follow_edge(course, &run, fault);

@@ -8,6 +8,7 @@
 #include "kernel/geometry/moscow/outline.h"
 #include "kernel/geometry/triple.h"
 #include "kernel/model/doubt.h"
+#include "queries/courses/moscow_skim.h"
 
 enum { DOUBLE_BITS = 53, MOST_POINTS = 1 << 20 };
 
@@ -19,6 +20,8 @@ typedef enum { FOLLOWED, TOO_COARSE, TOO_LONG, NO_MEMORY } progress;
 typedef struct {
     vc_geometry geometry;
     const vc_window *window;
+    vc_skim_window skim;
+    vc_bounded scale;       /* of the frame */
     mag_t tolerance, slack; /* half of the window's, and what rounding may take of the rest */
     mag_t reach;            /* the window lies within this radius */
     arb_ptr box, scratch;
@@ -56,9 +59,11 @@ static vc_outcome open_tracing(vc_courses *courses, vc_fault *fault) {
         arb_add_error(state->box, state->scratch);
     }
     mag_set(state->reach, arb_radref(state->box));
-    return vc_geometry_open(&state->geometry, courses->graph, courses->work) && make_room(state, 2)
-               ? VC_DONE
-               : vc_fail_memory(fault);
+    if (!vc_geometry_open(&state->geometry, courses->graph, courses->work) || !make_room(state, 2))
+        return vc_fail_memory(fault);
+    state->skim = vc_skim_window_of(state->window);
+    state->scale = vc_skim_rounded(vc_fmpq_nearest_double(state->geometry.frame.scale));
+    return VC_DONE;
 }
 
 static void close_tracing(vc_courses *courses) {
@@ -251,6 +256,9 @@ static const uint32_t *sites_of(const vc_graph *graph, uint32_t vertex) {
 /* The vertex as written, which is within 2^-39 of its size, unless the tolerance needs more. */
 static bool add_vertex(vc_course *course, vc_courses *courses, uint32_t vertex) {
     tracing *state = courses->state;
+    vc_bounded written[2];
+    if (vc_skim_vertex(written, &state->skim, courses->graph, vertex))
+        return vc_skim_add_vertex(course, courses->graph, vertex);
     const vc_values *circles = &courses->graph->circles;
     arb_ptr circle = state->scratch;
     arb_zero(circle + 1);
@@ -274,6 +282,20 @@ static bool keep_two_points(vc_course *course) {
                                            vc_values_push_from(&course->xy, &course->xy, 1));
 }
 
+/* Leaves the course as it was if it declines. */
+static vc_skim_outcome skim_edge(vc_course *course, const vc_courses *courses, vc_graph_edge edge,
+                                 const vc_tape *tape, const vc_outline *outline) {
+    const tracing *state = courses->state;
+    vc_bounded ends[2][2];
+    if (vc_is_in_doubt(courses->work) || !vc_skim_ends(ends, &state->skim, courses->graph, edge))
+        return VC_SKIM_DECLINED;
+    size_t start = course->xy.count;
+    vc_skim_outcome outcome =
+        vc_moscow_skim(course, &state->skim, state->scale, ends[0], ends[1], tape, outline);
+    if (outcome) vc_values_truncate(&course->xy, start);
+    return outcome;
+}
+
 static vc_outcome trace_edge(vc_course *course, vc_courses *courses, uint32_t number,
                              vc_fault *fault) {
     tracing *state = courses->state;
@@ -294,7 +316,10 @@ static vc_outcome trace_edge(vc_course *course, vc_courses *courses, uint32_t nu
     }
     vc_outline outline;
     vc_outline_edge(&outline, &tape, ends, edge.left, edge.right);
-    vc_outcome outcome = trace(course, courses, &tape, &outline, endings, fault);
+    vc_skim_outcome skimmed = skim_edge(course, courses, edge, &tape, &outline);
+    vc_outcome outcome = skimmed == VC_SKIM_LACKS_MEMORY ? vc_fail_memory(fault) : VC_DONE;
+    if (skimmed == VC_SKIM_DECLINED)
+        outcome = trace(course, courses, &tape, &outline, endings, fault);
     vc_tape_close(&tape);
     if (outcome) return outcome;
     return (edge.to == VC_NONE || add_vertex(course, courses, edge.to)) && keep_two_points(course)

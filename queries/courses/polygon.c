@@ -8,6 +8,7 @@
 
 #include "kernel/geometry/polygon/polygon.h"
 #include "queries/courses/courses.h"
+#include "queries/courses/skim.h"
 
 /* Scratch numbers. Those that are two apart are points or vectors. */
 enum {
@@ -32,6 +33,7 @@ typedef struct {
 /* One feature's way around the polygon. Step k leads to the k-th corner after the origin. */
 typedef struct {
     const fmpq *point;
+    const double *near; /* its nearest doubles */
     uint32_t origin;
     int sense;           /* 1 for counterclockwise, else -1 */
     uint32_t next, stop; /* the steps at which the edge has still to bend */
@@ -50,9 +52,12 @@ static void load(fmpq point[2], const vc_values *values, size_t first) {
     for (size_t i = 0; i < 2; i++) vc_values_get(point + i, values, first + i);
 }
 
+static size_t place_of(const walker *w, const runner *r, uint32_t step) {
+    return 2 * (size_t)((r->origin + (r->sense > 0 ? step : w->count - step)) % w->count);
+}
+
 static const fmpq *corner_at(const walker *w, const runner *r, uint32_t step) {
-    return w->corners +
-           2 * (size_t)((r->origin + (r->sense > 0 ? step : w->count - step)) % w->count);
+    return w->corners + place_of(w, r, step);
 }
 
 static int turn(walker *w, const runner *r, const fmpq a[2], const fmpq b[2]) {
@@ -68,8 +73,41 @@ static bool is_late(walker *w, const runner *r, const fmpq way[2]) {
     return fmpq_sgn(origin) != fmpq_sgn(way) || fmpq_sgn(origin + 1) != fmpq_sgn(way + 1);
 }
 
+static vc_bounded skim_turn(const runner *r, const double corner[2], const vc_bounded way[2]) {
+    vc_bounded product = vc_bounded_sub(vc_bounded_mul(vc_skim_rounded(corner[0]), way[1]),
+                                        vc_bounded_mul(vc_skim_rounded(corner[1]), way[0]));
+    return r->sense > 0 ? product : vc_bounded_neg(product);
+}
+
+/* The step after which a vertex's ball touches the point, strictly before the next; or VC_NONE if
+ * doubles cannot tell. The search only guesses, and two signs prove it. */
+static uint32_t skim_step(const walker *w, const runner *r, const vc_graph *graph,
+                          uint32_t vertex) {
+    const double *corners = graph->metric.polygon.near, *origin = corners + place_of(w, r, 0);
+    vc_bounded way[2];
+    for (size_t i = 0; i < 2; i++)
+        way[i] = vc_bounded_sub(vc_skim_rounded(r->near[i]),
+                                vc_skim_rounded(graph->exact.near[3 * (size_t)vertex + i]));
+    bool is_way_late = skim_turn(r, origin, way).mid < 0;
+    uint32_t low = 0, high = w->count;
+    while (high - low > 1) {
+        uint32_t middle = low + (high - low) / 2;
+        const double *corner = corners + place_of(w, r, middle);
+        bool is_corner_late = r->sense * (origin[0] * corner[1] - origin[1] * corner[0]) <= 0;
+        if (is_way_late == is_corner_late ? skim_turn(r, corner, way).mid > 0 : is_way_late)
+            low = middle;
+        else
+            high = middle;
+    }
+    bool is_proved = vc_bounded_sign(skim_turn(r, corners + place_of(w, r, low), way)) == 1 &&
+                     vc_bounded_sign(skim_turn(r, corners + place_of(w, r, high), way)) == -1;
+    return is_proved ? low : VC_NONE;
+}
+
 /* Where a vertex's ball touches the point: 2k at step k, and 2k + 1 between that and the next. */
 static uint32_t position(walker *w, const runner *r, const vc_graph *graph, uint32_t vertex) {
+    uint32_t step = skim_step(w, r, graph, vertex);
+    if (step != VC_NONE) return 2 * step + 1;
     fmpq *way = w->n + WAY;
     load(way, &graph->exact, 3 * (size_t)vertex);
     subtract(way, r->point, way);
@@ -169,10 +207,12 @@ static vc_outcome add_bends(vc_course *course, walker *w, const vc_graph *graph,
                             const vc_generator g[2], const uint32_t apex[2], vc_fault *fault) {
     const vc_geometry *geometry = &w->geometry;
     if (vc_are_joined(geometry, g[0], g[1])) return VC_DONE;
-    runner both[2] = {{w->n + LEFT, apex[0], 1, 0, 0}, {w->n + RIGHT, apex[0], -1, 0, 0}};
+    runner both[2] = {{.point = w->n + LEFT, .origin = apex[0], .sense = 1},
+                      {.point = w->n + RIGHT, .origin = apex[0], .sense = -1}};
     for (size_t i = 0; i < 2; i++) {
         if (!vc_is_point(geometry, g[i])) continue;
         load(w->n + (i ? RIGHT : LEFT), &graph->features.xy, 2 * (size_t)g[i]);
+        both[i].near = graph->features.xy.near + 2 * (size_t)g[i];
         find_steps(w, both + i, graph, graph->edges[e],
                    w->count - vc_steps_to(geometry, apex[!i], apex[i]));
     }

@@ -91,6 +91,7 @@ static vc_outcome open_pen(vc_courses *courses, vc_fault *fault) {
     if (!pen) return vc_fail_memory(fault);
     pen->graph = graph;
     pen->window = courses->window;
+    pen->skim = vc_skim_window_of(courses->window);
     bool has_memory =
         vc_offset_open_graph(&pen->set, &pen->points, graph, courses->work) &&
         (graph->is_compact || vc_geometry_open(&pen->features, graph, courses->work)) &&

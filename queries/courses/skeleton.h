@@ -4,6 +4,7 @@
 
 #include "kernel/geometry/skeleton/circles.h"
 #include "queries/courses/courses.h"
+#include "queries/courses/skim.h"
 
 extern const vc_course_rules vc_offset_course_rules;
 
@@ -14,6 +15,7 @@ typedef struct {
     vc_geometry features; /* of a full diagram */
     const vc_graph *graph;
     const vc_window *window;
+    vc_skim_window skim;
     uint32_t *branches; /* scratch for two paths */
 } vc_offset_pen;
 

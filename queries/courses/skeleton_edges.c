@@ -8,7 +8,7 @@
 /* An end of a stretch of an edge. */
 typedef struct {
     enum { ON_SITE, AT_BALL, AT_INFINITY } kind;
-    vc_offset_ball ball;
+    vc_offset_ball ball; /* of an edge's end: only after ball_at */
 } station;
 
 typedef struct {
@@ -18,13 +18,39 @@ typedef struct {
     uint32_t vertices[2]; /* from and to */
     uint32_t apex[2];     /* of the cones at the bisector's two ends */
     station ends[2];
+    bool has_ball[2];
     fmpq point[2];
     bool has_memory;
 } tracing;
 
+/* Most edges between points need neither ball. */
+static const vc_offset_ball *ball_at(tracing *state, int end) {
+    if (state->ends[end].kind == AT_BALL && !state->has_ball[end])
+        state->ends[end].ball =
+            vc_offset_vertex(&state->pen->set, state->pen->graph, state->vertices[end]);
+    state->has_ball[end] = true;
+    return &state->ends[end].ball;
+}
+
 static void add_centre(tracing *state, const vc_offset_ball *ball) {
     vc_pen_place(state->point, state->pen, ball, vc_centre_spot(&state->pen->set));
     state->has_memory &= vc_course_add(state->course, state->point);
+}
+
+/* Two balls can give one bend, so a skimmed one that cannot be told from the last is left out. */
+static void add_bend(tracing *state, const vc_offset_ball *ball) {
+    vc_offset_pen *pen = state->pen;
+    const vc_values *xy = &state->course->xy;
+    vc_bounded centre[3];
+    vc_offset_measure_bounded(centre, &pen->set, ball, vc_centre_spot(&pen->set));
+    if (!vc_skim_is_sharp(&pen->skim, centre)) {
+        add_centre(state, ball);
+        return;
+    }
+    bool is_new = !xy->count;
+    for (size_t i = 0; i < 2 && !is_new; i++)
+        is_new = fabs(centre[i].mid - xy->near[xy->count - 2 + i]) > 8 * centre[i].rad;
+    if (is_new) state->has_memory &= vc_skim_add(state->course, centre[0].mid, centre[1].mid);
 }
 
 /* Lists the branches of two rows' paths that start between two stations, from the outside in. */
@@ -68,7 +94,7 @@ static void add_nodes(tracing *state, const vc_offset_row rows[2], const station
                     VC_SPOT_BRANCH,
                     vc_skeleton_branch_at(pen->set.skeleton, row->spot.number, branch->rank));
         (void)vc_offset_orient(&ball, &pen->set);
-        add_centre(state, &ball);
+        add_bend(state, &ball);
     }
 }
 
@@ -109,7 +135,7 @@ static void bend_beside_side(tracing *state, int i) {
         uint32_t edge = corner_before(state, i, at + (uint32_t)i);
         rows[1] = vc_facet_row(vc_corner_facet(state->g[i], edge));
         add_nodes(state, rows, &before, &after);
-        if (at < last) add_centre(state, &after.ball);
+        if (at < last) add_bend(state, &after.ball);
         before = after;
     }
 }
@@ -125,6 +151,7 @@ static int compare_progress(tracing *state, const vc_offset_ball *a, const vc_of
 typedef struct {
     uint32_t at, last;
     vc_offset_ball next; /* where it leaves this one */
+    bool is_clear[2];    /* that end is at infinity, or has the point inside an edge of its ball */
 } runner;
 
 static void look_ahead(tracing *state, runner *r, int i) {
@@ -136,6 +163,13 @@ static void look_ahead(tracing *state, runner *r, int i) {
                             vc_facet_row(vc_corner_facet(other, edge)));
 }
 
+/* Whether a runner's next bend is strictly on the edge's side of an end. That takes no arithmetic
+ * if the point is inside an edge of the ball there. */
+static bool is_within(tracing *state, const runner *r, int end) {
+    return r->is_clear[end] ||
+           compare_progress(state, &r->next, ball_at(state, end)) * (end ? -1 : 1) > 0;
+}
+
 /* A point can stay on a corner all along in the limit, so the corners at the vertices count too. */
 static void bend_between_points(tracing *state) {
     runner both[2];
@@ -144,18 +178,18 @@ static void bend_between_points(tracing *state) {
         uint32_t first = state->vertices[0] == VC_NONE ? 0 : position(state, i, 0, false);
         uint32_t last = state->vertices[1] == VC_NONE ? edges : position(state, i, 1, true);
         both[i] = (runner){.at = first < edges ? first : 0, .last = FLINT_MIN(last, edges - 1)};
+        both[i].is_clear[0] = state->vertices[0] == VC_NONE ||
+                              (first < edges && first == position(state, i, 0, true));
+        both[i].is_clear[1] =
+            state->vertices[1] == VC_NONE || (last < edges && last == position(state, i, 1, false));
         look_ahead(state, both + i, i);
     }
     while (both[0].at < both[0].last || both[1].at < both[1].last) {
         int i = both[0].at >= both[0].last ||
                 (both[1].at < both[1].last &&
                  compare_progress(state, &both[1].next, &both[0].next) < 0);
-        const vc_offset_ball *bend = &both[i].next;
-        if ((state->vertices[0] == VC_NONE ||
-             compare_progress(state, bend, &state->ends[0].ball) > 0) &&
-            (state->vertices[1] == VC_NONE ||
-             compare_progress(state, bend, &state->ends[1].ball) < 0))
-            add_centre(state, bend);
+        if (is_within(state, both + i, 0) && is_within(state, both + i, 1))
+            add_bend(state, &both[i].next);
         both[i].at++;
         look_ahead(state, both + i, i);
     }
@@ -172,6 +206,11 @@ static uint32_t seam_foot(const vc_geometry *geometry, const vc_generator g[2]) 
 static void add_bends(tracing *state) {
     const vc_geometry *geometry = &state->pen->features;
     const vc_generator *g = state->g;
+    if (vc_is_point(geometry, g[0]) && vc_is_point(geometry, g[1])) {
+        bend_between_points(state);
+        return;
+    }
+    for (int end = 0; end < 2; end++) (void)ball_at(state, end);
     uint32_t foot = seam_foot(geometry, g);
     if (foot != VC_NONE) {
         vc_spot path = {VC_SPOT_PATH, state->apex[0]};
@@ -180,16 +219,20 @@ static void add_bends(tracing *state) {
     } else if (vc_is_side(geometry, g[0]) && vc_is_side(geometry, g[1])) {
         add_nodes(state, (vc_offset_row[]){side_row(geometry, g[0]), side_row(geometry, g[1])},
                   state->ends, state->ends + 1);
-    } else if (vc_is_side(geometry, g[0]) || vc_is_side(geometry, g[1])) {
-        bend_beside_side(state, vc_is_side(geometry, g[0]));
     } else {
-        bend_between_points(state);
+        bend_beside_side(state, vc_is_side(geometry, g[0]));
     }
 }
 
 static void add_vertex(tracing *state, int end) {
     const vc_graph *graph = state->pen->graph;
-    if (state->ends[end].kind == AT_BALL) add_centre(state, &state->ends[end].ball);
+    if (state->ends[end].kind == AT_BALL) {
+        vc_bounded written[2];
+        if (vc_skim_vertex(written, &state->pen->skim, graph, state->vertices[end]))
+            state->has_memory &= vc_skim_add_vertex(state->course, graph, state->vertices[end]);
+        else
+            add_centre(state, ball_at(state, end));
+    }
     if (state->ends[end].kind != ON_SITE) return;
     size_t corner = graph->corners[state->vertices[end]];
     for (size_t axis = 0; axis < 2; axis++)
@@ -225,8 +268,6 @@ static void open_end(tracing *state, uint32_t edge, int i) {
     state->ends[i].kind = vertex == VC_NONE                   ? AT_INFINITY
                           : graph->corners[vertex] == VC_NONE ? AT_BALL
                                                               : ON_SITE;
-    if (state->ends[i].kind == AT_BALL)
-        state->ends[i].ball = vc_offset_vertex(&state->pen->set, graph, vertex);
 }
 
 vc_outcome vc_offset_edge(vc_course *course, vc_courses *courses, uint32_t edge, vc_fault *fault) {

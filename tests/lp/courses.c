@@ -2,6 +2,7 @@
 #include "tests/lp/support.h"
 
 #include "queries/courses/courses.h"
+#include "queries/courses/lp_skim.h"
 
 enum { SIDE = 40 };
 
@@ -135,6 +136,48 @@ Test(lp_courses, stay_within_the_tolerance) {
                   "scene %d", i);
         vc_courses_close(&courses);
         vc_window_clear(&window);
+        vc_work_clear(&work);
+        vc_graph_clear(&graph);
+        scene_clear(&input);
+    }
+}
+
+/* Returns how many edges were skimmed. */
+static uint32_t check_skims(const vc_graph *graph, const vc_lp_power *power, double tolerance) {
+    const vc_skim_window window = {tolerance, {-1, -1, SIDE + 1, SIDE + 1}};
+    vc_course course = {0};
+    uint32_t count = 0;
+    for (uint32_t e = 0; e < graph->edge_count; e++) {
+        vc_graph_edge edge = graph->edges[e];
+        curve c = {graph, site_of(graph, edge.left), site_of(graph, edge.right), tolerance};
+        vc_values_truncate(&course.xy, 0);
+        if (vc_lp_skim(&course, &window, power, graph, edge)) continue;
+        count++;
+        if (!follows(&course, &c) || !ends_at(graph, course.xy.near, edge.from, 0) ||
+            !ends_at(graph, course.xy.near + course.xy.count - 2, edge.to, 0))
+            cr_assert_fail("edge %u under the power %g", e, power->near);
+    }
+    vc_values_clear(&course.xy);
+    return count;
+}
+
+/* On the coarse lattice, many vertices are at their edges' midpoints. */
+Test(lp_courses, most_edges_are_skimmed_unless_the_tolerance_is_too_fine) {
+    static const char *const powers[] = {"3", "3/2", "13/10", "8", "30"};
+    uint64_t seed = 9;
+    for (int i = 0; i < 10; i++) {
+        scene input;
+        vc_graph graph;
+        vc_work work = {0};
+        vc_lp_power power;
+        scene_init(&input, i % 2 ? "1/30 0 0 0 1/30 0" : "3 0 0 0 2 0");
+        scatter(&input, &seed, i % 2 ? 1200 : 13, 50);
+        build_lp(&graph, &input, powers[i % 5], VC_BY_SWEEP, &work);
+        vc_lp_power_init(&power, &graph.metric.power);
+        cr_expect(2 * check_skims(&graph, &power, 2e-4) > graph.edge_count &&
+                      !check_skims(&graph, &power, 1e-10),
+                  "scene %d", i);
+        vc_lp_power_clear(&power);
         vc_work_clear(&work);
         vc_graph_clear(&graph);
         scene_clear(&input);

@@ -20,6 +20,8 @@ typedef struct {
 
 /* Each fills in the coordinates of a scene whose counts are set, the same on every run. */
 void vc_bench_random_points(bench_scene *scene);
+/* Random points around the origin, where the Moscow and the composed metric have their seams. */
+void vc_bench_centred_points(bench_scene *scene);
 void vc_bench_lattice(bench_scene *scene);
 void vc_bench_segments(bench_scene *scene);
 void vc_bench_stars(bench_scene *scene);

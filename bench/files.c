@@ -310,6 +310,37 @@ static bool measure_diagram(const char *name, void (*place)(bench_scene *), size
     return close_job(&j, is_done);
 }
 
+/* The polygon of the offset distance is about as large as the gaps between the sites. */
+static vc_status make_distance(vc_distance **distance, const char *name, vc_error *error) {
+    static const double xy[] = {-3e6, -2e6, 4e6, -2e6, 5e6, 1e6, 1e6, 4e6, -3e6, 2e6};
+    if (strcmp(name, "offset") != 0) return vc_distance_parse(distance, name, NULL, error);
+    return vc_distance_from_ring(distance, VC_DISTANCE_OFFSET,
+                                 &(vc_part){VC_PART_SHELL, 5, xy, NULL, NULL}, error);
+}
+
+/* A picture follows the same curves as the edges do, and has a sixth of their bytes. */
+static bool measure_courses(const char *distance_name, size_t count, size_t rounds) {
+    job j;
+    char name[32];
+    vc_distance *distance = NULL;
+    vc_diagram *diagram = NULL;
+    vc_build_options options = vc_bench_options(NULL, VC_ALGORITHM_SWEEP);
+    (void)snprintf(name, sizeof name, "diagram under %s", distance_name);
+    bool is_done = open_scene(&j, "geojson", vc_bench_centred_points, count, 1) &&
+                   !vc_bench_fails(make_distance(&distance, distance_name, &j.error), &j.error);
+    options.distance = distance;
+    is_done = is_done &&
+              !vc_bench_fails(vc_diagram_build(&diagram, j.scene, &options, &j.error), &j.error);
+    j.diagram = diagram;
+    for (int i = 0; is_done && i < 2; i++) {
+        j.format = i ? "svg" : "geojson";
+        is_done = measure(&j, "write", name, write_object, rounds);
+    }
+    vc_diagram_free(diagram);
+    vc_distance_free(distance);
+    return close_job(&j, is_done);
+}
+
 static bool measure_answers(size_t rounds) {
     static const sample queries = {"queries and answers", "csv", 6, "x,y\n", "@0,^0\n", "", {NULL}};
     job j;
@@ -355,6 +386,9 @@ bool vc_bench_files(size_t rounds) {
     is_done &= measure_diagram("diagram of points", vc_bench_random_points, 100000, 1, rounds);
     is_done &= measure_diagram("diagram of polygons", vc_bench_stars, 600, 50, rounds);
     is_done &= measure_diagram("diagram of disks", vc_bench_disks, 10000, 2, rounds);
+    static const char *const distances[] = {"l1", "lp:3", "moscow", "composed", "offset"};
+    for (size_t i = 0; i < sizeof distances / sizeof *distances; i++)
+        is_done &= measure_courses(distances[i], 10000, rounds);
     is_done &= measure_answers(rounds);
     is_done &= measure_triangles(rounds);
     return is_done;

@@ -8,15 +8,6 @@
 
 enum { FEW = 10000, MANY = 100000 };
 
-/* Random points around the origin, where the Moscow and the composed metric have their seams. */
-static void centred_points(bench_scene *scene) {
-    vc_bench_random_points(scene);
-    int64_t sums[2] = {0, 0};
-    for (size_t i = 0; i < 2 * scene->site_count; i++) sums[i % 2] += scene->xy[i];
-    for (size_t i = 0; i < 2 * scene->site_count; i++)
-        scene->xy[i] -= (int32_t)(sums[i % 2] / (int64_t)scene->site_count);
-}
-
 /* The example's metric takes doubles, and e^y must stay in range. */
 static vc_status take_altitude(vc_scene **scene, vc_distance **distance, const bench_scene *sites,
                                vc_error *error) {
@@ -73,8 +64,8 @@ bool vc_bench_metrics(size_t rounds) {
     static const char *const names[] = {"euclidean", "lp:3",     "lp:4",    "lp:1.5",
                                         "moscow",    "composed", "altitude"};
     bench_scene scenes[2] = {{0}, {0}};
-    bool is_ready = vc_bench_generate(scenes, centred_points, FEW, 1) &&
-                    vc_bench_generate(scenes + 1, centred_points, MANY, 1);
+    bool is_ready = vc_bench_generate(scenes, vc_bench_centred_points, FEW, 1) &&
+                    vc_bench_generate(scenes + 1, vc_bench_centred_points, MANY, 1);
     bool is_done = is_ready;
     printf("\nSeconds to sweep and certify so many random points.\n%-12s %10d %10d %8s %12s\n",
            "distance", FEW, MANY, "growth", "/ euclidean");

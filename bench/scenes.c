@@ -49,6 +49,14 @@ void vc_bench_random_points(bench_scene *scene) {
         scene->xy[i] = (int32_t)(uniform(&state) * SPAN);
 }
 
+void vc_bench_centred_points(bench_scene *scene) {
+    vc_bench_random_points(scene);
+    int64_t sums[2] = {0, 0};
+    for (size_t i = 0; i < 2 * scene->site_count; i++) sums[i % 2] += scene->xy[i];
+    for (size_t i = 0; i < 2 * scene->site_count; i++)
+        scene->xy[i] -= (int32_t)(sums[i % 2] / (int64_t)scene->site_count);
+}
+
 void vc_bench_lattice(bench_scene *scene) {
     for (size_t site = 0; site < scene->site_count; site++) place(scene, site, 0, 1, 0, 0);
 }

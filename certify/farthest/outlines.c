@@ -64,11 +64,12 @@ static bool order_ring(const holding *own) {
 static bool link_ring(const holding *own, bool is_flat) {
     vc_site_outlines *outlines = own->outlines;
     uint32_t n = own->point_count, used = outlines->start[outlines->count];
+    bool is_convex = true;
     for (uint32_t i = 0; i < n; i++) {
         uint32_t p = own->ring[i], before = own->ring[(i + n - 1) % n];
         uint32_t after = own->ring[(i + 1) % n];
         int turn = is_flat ? i == 0 || i + 1 == n : vc_prove_turn(own->trial, before, p, after);
-        if (turn < 0) return false;
+        is_convex &= turn >= 0;
         if (is_flat && n > 1 && i == 0) before = after;
         if (is_flat && i + 1 == n) after = before;
         outlines->after[p] = after;
@@ -76,7 +77,7 @@ static bool link_ring(const holding *own, bool is_flat) {
         if (turn) outlines->corners[used++] = p;
     }
     outlines->start[outlines->count + 1] = used;
-    return true;
+    return is_convex;
 }
 
 static bool has_ring_edges(const holding *own, bool is_flat) {

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "examples/altitude/metric.h"
 #include "vorocert.h"
 
 static const char *find_field(const char *claim, const char *name) {
@@ -56,10 +57,24 @@ static vc_status judge_route(const vc_scene *scene, const char *claim,
     return status;
 }
 
+/* The only custom metric is the example's. */
+static vc_status judge_custom(const vc_scene *scene, const char *claim, vc_certify_options options,
+                              vc_error *error) {
+    vc_distance *distance = NULL;
+    vc_status status = vc_distance_from_callbacks(&distance, &altitude_metric, error);
+    options.distance = distance;
+    if (!status)
+        status = vc_certify_file(NULL, NULL, as_input(claim, "a.json"), scene, &options, error);
+    vc_distance_free(distance);
+    return status;
+}
+
 static vc_status judge(const vc_scene *scene, const char *claim, vc_error *error) {
     vc_certify_options options = vc_certify_defaults();
     options.exhaustive = find_field(claim, "exhaustive");
     if (find_field(claim, "route")) return judge_route(scene, claim, &options, error);
+    if (strstr(claim, "\"distance\": \"custom\""))
+        return judge_custom(scene, claim, options, error);
     char *triangles = claim_field(claim, "triangles");
     vc_status status =
         triangles ? vc_certify_triangle_file(scene, as_input(triangles, "a.txt"), &options, error)

@@ -8,8 +8,9 @@ flags := -std=c11 -O0 -pipe -Werror=implicit-function-declaration -ffp-contract=
 	-I$(MUTANTS_DIR) -I$(top) -I$(top)/include -D_POSIX_C_SOURCE=200809L $(PARTS_CPPFLAGS)
 copies := $(patsubst %.c,%.o,$(shell find $(MUTANTS_DIR)/certify -name '*.c'))
 own := $(MUTANTS_DIR)/runner.o $(MUTANTS_DIR)/claim.o
+example := $(MUTANTS_DIR)/altitude.o
 
-$(MUTANTS_DIR)/runner: $(own) $(copies) $(PARTS)
+$(MUTANTS_DIR)/runner: $(own) $(example) $(copies) $(PARTS)
 	@$(CC) $(LDFLAGS) $^ $(PARTS_LIBS) -o $@
 
 $(copies): %.o: %.c
@@ -18,4 +19,7 @@ $(copies): %.o: %.c
 $(own): $(MUTANTS_DIR)/%.o: $(top)/tests/mutants/%.c
 	@$(CC) $(flags) -c $< -o $@
 
--include $(wildcard $(copies:.o=.d) $(own:.o=.d))
+$(example): $(top)/examples/altitude/metric.c
+	@$(CC) $(flags) -c $< -o $@
+
+-include $(wildcard $(copies:.o=.d) $(own:.o=.d) $(example:.o=.d))

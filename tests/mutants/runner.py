@@ -69,6 +69,8 @@ def try_mutants(
     verdicts = [""] * len(claims)
     output = run(["apart" if are_apart else "together", *map(str, catches)], claims)
     for line in output.splitlines():
+        if not line[:1].isdigit():  # FLINT says this before it aborts a mutant
+            continue
         place, mutant, verdict = line.split("\t", 2)
         claim, number = int(place), int(mutant)
         if number == 0:

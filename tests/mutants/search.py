@@ -41,6 +41,7 @@ FAMILIES = {
     "farthest": Family([scenes.body], 4, {"farthest": ""}),
     "farthest-compact": Family([scenes.body], 5, {"farthest": "", "compact": ""}),
     "farthest-convex": Family([scenes.body], 4, {"farthest": "", "distance": "convex"}),
+    "farthest-offset": Family([scenes.body], 4, {"farthest": "", "distance": "offset"}),
     "lp": Family([scenes.point], 5, {"distance": "lp:3"}),
     "moscow": Family([scenes.central_point], 5, {"distance": "moscow"}),
     "composed": Family([scenes.central_point], 5, {"distance": "composed"}),

@@ -52,6 +52,17 @@ so_are_the_other_forms() {
     agree build triangles.wkt --farthest --algorithm all --format json
 }
 
+refusals_are_the_same() {
+    points 9000
+    { echo 2 9000 && tr , ' ' <points.csv; } | qdelaunay Qt i >triangles.txt
+    agree certify --scene points.csv --triangles triangles.txt
+    vorocert build points.csv --format json | sed 's/"radius": 5/"radius": 4/' >forged.json
+    exits 1 vorocert certify forged.json --threads 1
+    mv "$err" alone
+    exits 1 vorocert certify forged.json --threads 4
+    cmp alone "$err"
+}
+
 queries_are_answered() {
     triangles 300
     points 9000
@@ -68,4 +79,4 @@ queries_are_answered() {
 }
 
 run_cases diagrams_are_built_and_certified so_are_those_of_arcs so_are_the_other_forms \
-    queries_are_answered
+    refusals_are_the_same queries_are_answered

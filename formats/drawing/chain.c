@@ -114,7 +114,7 @@ static vc_outcome add_contour(network *net, const uint32_t *ends, uint32_t count
     for (uint32_t i = 0; i < count && !outcome; i++) {
         uint32_t at = start + (backwards ? count - i : i);
         uint32_t end = ends[at < count ? at : at - count] ^ backwards;
-        outcome = vc_contour_extend(net->job, net->strokes->at + end / 2, end % 2);
+        outcome = vc_contour_extend(net->job, net->strokes, end / 2, end % 2);
         net->strokes->at[end / 2].is_dropped = true;
     }
     return outcome ? outcome : vc_contour_finish(net->job, kind);

@@ -263,8 +263,8 @@ static vc_outcome add_whole_circle(vc_drawing *drawing, const fmpq *opposite, in
     vc_drawing_map_stroke(&diameter, drawing, NULL, opposite, error);
     vc_outcome outcome = vc_strokes_add_circle(&drawing->strokes, &diameter, turn, drawing->fault);
     vc_stroke_clear(&diameter);
-    for (int i = 0; i < 2 && !outcome; i++) outcome = vc_drawing_mark(drawing, VC_MARK_STROKE);
-    if (!outcome) drawing->marks[drawing->mark_count - 2].index--;
+    for (uint32_t back = 2; back > 0 && !outcome; back--)
+        outcome = vc_drawing_mark(drawing, VC_MARK_STROKE, drawing->strokes.count - back);
     return outcome;
 }
 

@@ -8,7 +8,8 @@
 
 /* A chain of strokes, each starting where the last one ends. */
 typedef struct {
-    uint32_t first, count;
+    const vc_strokes *home; /* the list that holds them */
+    uint32_t first, count;  /* among the job's members */
     vc_path_kind kind;
     bool is_dropped;
     uint32_t figure; /* the first that it has a stroke of */
@@ -24,7 +25,14 @@ typedef struct {
     size_t steps;
     size_t done, total;    /* of the present pass */
     bool is_within_figure; /* its passes are too short to show, so that of the figures stands */
-    vc_strokes strokes;    /* those of the contours */
+    vc_strokes *store;     /* holds the contours' copies of strokes */
+    uint32_t *vacancies;   /* places in the store whose strokes have served */
+    vc_strokes *network;   /* NULL until the last contours, which use its strokes in place */
+    uint32_t *members;     /* contour by contour, the places of the strokes */
+    uint32_t vacancy_count, member_count;
+    size_t member_capacity;
+    double largest_stray; /* of a member */
+    unsigned long stray_line;
     vc_contour *contours;
     uint32_t contour_count;
     size_t contour_capacity;
@@ -53,8 +61,15 @@ static inline vc_outcome vc_drafting_pass(vc_drafting *job, size_t done, size_t 
     return vc_drafting_step(job);
 }
 
-/* Appends a copy of a stroke to the contour that is being made. */
-vc_outcome vc_contour_extend(vc_drafting *job, const vc_stroke *stroke, bool is_reversed);
+static inline const vc_stroke *vc_contour_stroke(const vc_drafting *job, const vc_contour *contour,
+                                                 uint32_t i) {
+    return contour->home->at + job->members[contour->first + i];
+}
+
+/* Appends a stroke of a list other than the store to the contour that is being made. One of the
+ * network is reversed in its place. */
+vc_outcome vc_contour_extend(vc_drafting *job, const vc_strokes *list, uint32_t index,
+                             bool is_reversed);
 /* Ends that contour, if it has strokes, as a site of its own. */
 vc_outcome vc_contour_finish(vc_drafting *job, vc_path_kind kind);
 

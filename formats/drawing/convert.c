@@ -10,18 +10,17 @@ typedef struct {
     vc_drawing *drawing;
     vc_joint_rule joint;
     vc_strokes open, closed; /* the chains that wait for the rest of their group */
-    uint32_t parked;         /* the first so many of the drawing's strokes are open loose ones */
-    size_t fitted;           /* strokes made of splines */
+    /* The places of the drawing's strokes are used again once they are read: either as the job's
+     * store, or to park the open loose strokes in. */
+    bool parks;
+    uint32_t parked;
+    size_t fitted; /* strokes made of splines */
     size_t curves;
 } conversion;
 
 /* The diagonal, unless that is lost in the size of the coordinates. */
 static double drawing_size(const vc_drawing *drawing) {
-    vc_extent box = VC_NO_EXTENT;
-    for (uint32_t i = 0; i < drawing->strokes.count; i++)
-        box = vc_extent_union(box, drawing->strokes.at[i].box);
-    for (uint32_t i = 0; i < drawing->spline_count; i++)
-        box = vc_extent_union(box, drawing->splines[i].box);
+    vc_extent box = drawing->box;
     return fmax(vc_pair_length(vc_pair_sub(box.high, box.low)), 1e-8 * vc_extent_reach(box));
 }
 
@@ -124,9 +123,18 @@ static vc_outcome close_chain(vc_drafting *job, vc_strokes *strokes, uint32_t fi
 }
 
 static vc_outcome add_point(conversion *state, const vc_mark *mark) {
-    const vc_stroke *point = state->drawing->strokes.at + mark->index;
-    vc_outcome outcome = vc_contour_extend(&state->job, point, false);
+    vc_strokes *open = &state->open;
+    if (!vc_strokes_push(open, state->drawing->strokes.at + mark->index))
+        return vc_fail_memory(state->job.fault);
+    vc_outcome outcome = vc_contour_extend(&state->job, open, open->count - 1, false);
+    vc_strokes_truncate(open, open->count - 1);
     return outcome ? outcome : vc_contour_finish(&state->job, VC_PATH_POINT);
+}
+
+/* Last first, so that the places are taken again in order. */
+static void vacate(vc_drafting *job, const vc_mark *first, const vc_mark *last) {
+    for (ptrdiff_t i = last - first; i >= 0; i--)
+        if (first[i].kind == VC_MARK_STROKE) job->vacancies[job->vacancy_count++] = first[i].index;
 }
 
 /* Without splines, a path has no more strokes than it was drawn with. So the open loose ones, which
@@ -147,16 +155,16 @@ static vc_outcome add_path(conversion *state, const vc_mark *first, const vc_mar
     if (open->count == start)
         return first->kind == VC_MARK_POINT ? add_point(state, first) : outcome;
     if (must_close) outcome = close_chain(&state->job, open, start);
+    if (!state->parks) vacate(&state->job, first, last);
     if (!vc_coords_equal(open->at[start].ends[0], open->at[open->count - 1].ends[1])) {
-        if (!outcome && kind == VC_FIGURE_LOOSE && !state->drawing->spline_count)
-            park_open_strokes(state);
+        if (!outcome && kind == VC_FIGURE_LOOSE && state->parks) park_open_strokes(state);
         return outcome;
     }
     /* A filled figure takes its chains whole; the others make a contour of each at once. */
     bool is_filled = kind != VC_FIGURE_LOOSE && kind != VC_FIGURE_STROKED;
     for (uint32_t i = start; i < open->count && !outcome; i++)
         outcome = is_filled ? vc_strokes_add(&state->closed, open->at + i, state->job.fault)
-                            : vc_contour_extend(&state->job, open->at + i, false);
+                            : vc_contour_extend(&state->job, open, i, false);
     vc_strokes_truncate(open, start);
     if (outcome || is_filled) return outcome;
     return vc_contour_finish(&state->job, kind == VC_FIGURE_LOOSE ? VC_PATH_SHELL : VC_PATH_LINE);
@@ -183,7 +191,7 @@ static vc_outcome add_lines(conversion *state) {
     vc_strokes *open = &state->open;
     vc_outcome outcome = open->count ? vc_join_ends(&state->job, open, NULL) : VC_DONE;
     for (uint32_t i = 0; i < open->count && !outcome; i++) {
-        outcome = vc_contour_extend(&state->job, open->at + i, false);
+        outcome = vc_contour_extend(&state->job, open, i, false);
         bool goes_on =
             i + 1 < open->count && vc_coords_equal(open->at[i].ends[1], open->at[i + 1].ends[0]);
         if (!outcome && !goes_on) outcome = vc_contour_finish(&state->job, VC_PATH_LINE);
@@ -224,6 +232,7 @@ static vc_outcome add_figure(conversion *state, uint32_t *at) {
 static vc_outcome add_network(conversion *state) {
     vc_strokes *strokes = state->parked ? &state->drawing->strokes : &state->open;
     if (state->parked) vc_strokes_truncate(strokes, state->parked);
+    state->job.network = strokes;
     vc_junctions junctions = {0};
     vc_outcome outcome = vc_join_ends(&state->job, strokes, &junctions);
     if (!outcome) outcome = vc_chain_strokes(&state->job, strokes, &junctions);
@@ -244,13 +253,32 @@ static vc_outcome make_contours(conversion *state) {
     if (!outcome) outcome = add_network(state);
     if (!outcome) outcome = vc_nest_contours(job, first, true);
     unsigned long line = 0;
-    for (uint32_t i = 0; i < job->strokes.count; i++) {
-        double stray = vc_stroke_stray(job->strokes.at + i);
-        if (stray <= job->deviation) continue;
-        job->deviation = stray;
-        line = job->strokes.at[i].line;
+    if (!(job->largest_stray <= job->deviation)) {
+        job->deviation = job->largest_stray;
+        line = job->stray_line;
     }
     return outcome || job->deviation <= job->tolerance ? outcome : too_fine(state, line);
+}
+
+/* The drawing's places go to whichever needs more of them. own is the store if it parks. */
+static bool make_room(conversion *state, vc_strokes *own) {
+    vc_drawing *drawing = state->drawing;
+    vc_drafting *job = &state->job;
+    size_t open = 0, closing = 0, length = 0, count = drawing->strokes.count;
+    for (const vc_mark *mark = drawing->marks; mark < drawing->marks + drawing->mark_count;
+         mark++) {
+        if (mark->starts_path) length = 0;
+        bool is_loose = drawing->figures[mark->figure].kind == VC_FIGURE_LOOSE;
+        length += is_loose;
+        open += is_loose;
+        if (mark->closes_path) open -= length;
+        closing += mark->closes_path;
+    }
+    state->parks = !drawing->spline_count && 2 * open > count;
+    job->store = state->parks ? own : &drawing->strokes;
+    return VC_RESERVE(job->members, job->member_capacity, count + closing) &&
+           VC_RESERVE(job->store->at, job->store->capacity, count + closing) &&
+           (state->parks || VC_NEW(job->vacancies, count));
 }
 
 vc_outcome vc_drawing_to_sites(vc_sites *sites, vc_drawing *drawing,
@@ -267,17 +295,16 @@ vc_outcome vc_drawing_to_sites(vc_sites *sites, vc_drawing *drawing,
                                 .crew = options->crew},
                         .drawing = drawing,
                         .joint = options->joint};
-    vc_strokes *made = &state.job.strokes;
-    size_t expected = drawing->strokes.count; /* and a segment to close each path */
-    for (uint32_t i = 0; i < drawing->mark_count; i++) expected += drawing->marks[i].closes_path;
-    vc_outcome outcome = VC_RESERVE(made->at, made->capacity, expected)
-                             ? make_contours(&state)
-                             : vc_fail_memory(drawing->fault);
+    vc_strokes own = {0};
+    vc_outcome outcome =
+        make_room(&state, &own) ? make_contours(&state) : vc_fail_memory(drawing->fault);
     if (!outcome) outcome = vc_deliver_sites(sites, &state.job, drawing);
     if (!outcome) vc_deliver_notes(&state.job, options, state.curves, state.fitted);
     vc_strokes_clear(&state.open);
     vc_strokes_clear(&state.closed);
-    vc_strokes_clear(&state.job.strokes);
+    vc_strokes_clear(&own);
+    free(state.job.vacancies);
+    free(state.job.members);
     free(state.job.contours);
     return outcome;
 }

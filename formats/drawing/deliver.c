@@ -25,15 +25,18 @@ static vc_outcome add_corner(vc_sites *sites, const fmpq *point, vc_pair near, v
 }
 
 /* Two half turns with the same ends, turning the same way. */
-static bool is_circle(const vc_stroke *strokes, uint32_t count) {
-    if (count != 2 || !vc_coords_equal(strokes[0].ends[0], strokes[1].ends[1]) ||
-        !(strokes[0].bulge * strokes[1].bulge > 0))
+static bool is_circle(const vc_drafting *job, const vc_contour *contour) {
+    if (contour->count != 2) return false;
+    const vc_stroke *halves[] = {vc_contour_stroke(job, contour, 0),
+                                 vc_contour_stroke(job, contour, 1)};
+    if (!vc_coords_equal(halves[0]->ends[0], halves[1]->ends[1]) ||
+        !(halves[0]->bulge * halves[1]->bulge > 0))
         return false;
     fmpq pace[2];
     vc_fmpqs_init(pace, 2);
     bool is_half = true;
     for (int i = 0; i < 2 && is_half; i++) {
-        vc_stroke_pace(pace, strokes + i);
+        vc_stroke_pace(pace, halves[i]);
         is_half = fmpq_is_zero(pace);
     }
     vc_fmpqs_clear(pace, 2);
@@ -41,18 +44,18 @@ static bool is_circle(const vc_stroke *strokes, uint32_t count) {
 }
 
 static vc_outcome add_path(vc_sites *sites, const vc_drafting *job, const vc_contour *contour) {
-    const vc_stroke *strokes = job->strokes.at + contour->first;
+    const vc_stroke *stroke = vc_contour_stroke(job, contour, 0);
     vc_fault *fault = job->fault;
-    vc_outcome outcome = add_corner(sites, strokes->ends[0], strokes->near[0], fault);
-    bool is_whole = is_circle(strokes, contour->count);
+    vc_outcome outcome = add_corner(sites, stroke->ends[0], stroke->near[0], fault);
+    bool is_whole = is_circle(job, contour);
     for (uint32_t i = 0; contour->kind != VC_PATH_POINT && i < contour->count && !outcome; i++) {
-        bool is_bent = strokes[i].is_arc && !is_whole;
+        stroke = vc_contour_stroke(job, contour, i);
+        bool is_bent = stroke->is_arc && !is_whole;
         if (is_bent)
-            outcome =
-                add_corner(sites, strokes[i].middle, vc_coords_near(strokes[i].middle), fault);
-        if (!outcome) outcome = add_corner(sites, strokes[i].ends[1], strokes[i].near[1], fault);
+            outcome = add_corner(sites, stroke->middle, vc_coords_near(stroke->middle), fault);
+        if (!outcome) outcome = add_corner(sites, stroke->ends[1], stroke->near[1], fault);
         if (!outcome && (is_bent || (is_whole && i == 1))) outcome = vc_sites_bend(sites, fault);
-        if (outcome) fault->line = strokes[i].line;
+        if (outcome) fault->line = stroke->line;
     }
     return outcome ? outcome : vc_sites_end_path(sites, contour->kind, fault);
 }
@@ -83,7 +86,7 @@ vc_outcome vc_deliver_sites(vc_sites *sites, const vc_drafting *job, const vc_dr
         outcome = add_path(sites, job, contour);
         /* Room for the rest, now that the first path has shown the kind of its numbers. */
         if (!outcome && i == 0 && count > 1)
-            (void)vc_values_extend(&sites->xy, sites->xy.count + 4 * (size_t)job->strokes.count +
+            (void)vc_values_extend(&sites->xy, sites->xy.count + 4 * (size_t)job->member_count +
                                                    2 * (size_t)count);
         if (outcome || (i + 1 < count && job->contours[order[i + 1].index].site == contour->site))
             continue;

@@ -13,6 +13,7 @@ vc_drawing *vc_drawing_new(vc_fault *fault) {
         return NULL;
     }
     drawing->fault = fault;
+    drawing->box = VC_NO_EXTENT;
     vc_affine_init(&drawing->map);
     vc_fmpqs_init(drawing->pen, 2);
     vc_fmpqs_init(drawing->start, 2);
@@ -108,13 +109,15 @@ vc_outcome vc_drawing_check_pen(vc_drawing *drawing) {
     return vc_fail(drawing->fault, VC_BAD_INPUT, drawing->line, "a path must start with a move");
 }
 
-vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind) {
+vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind, uint32_t index) {
     if (drawing->mark_count >= VC_DRAWING_MAX_PIECES) return too_many(drawing, "curves");
     if (!VC_RESERVE(drawing->marks, drawing->capacity.marks, (size_t)drawing->mark_count + 1))
         return vc_fail_memory(drawing->fault);
-    uint32_t count = kind == VC_MARK_SPLINE ? drawing->spline_count : drawing->strokes.count;
+    drawing->box =
+        vc_extent_union(drawing->box, kind == VC_MARK_SPLINE ? drawing->splines[index].box
+                                                             : drawing->strokes.at[index].box);
     drawing->marks[drawing->mark_count++] =
-        (vc_mark){count - 1, drawing->figure_count - 1, kind, !drawing->has_marks, false};
+        (vc_mark){index, drawing->figure_count - 1, kind, !drawing->has_marks, false};
     drawing->has_marks = true;
     return VC_DONE;
 }
@@ -146,7 +149,9 @@ vc_outcome vc_drawing_stroke(vc_drawing *drawing, const vc_stroke *stroke, const
     vc_fmpqs_set(drawing->pen, to, 2);
     bool is_point = vc_coords_equal(stroke->ends[0], stroke->ends[1]);
     vc_outcome outcome = vc_strokes_add(&drawing->strokes, stroke, drawing->fault);
-    return outcome ? outcome : vc_drawing_mark(drawing, is_point ? VC_MARK_POINT : VC_MARK_STROKE);
+    if (outcome) return outcome;
+    return vc_drawing_mark(drawing, is_point ? VC_MARK_POINT : VC_MARK_STROKE,
+                           drawing->strokes.count - 1);
 }
 
 vc_outcome vc_drawing_line(vc_drawing *drawing, const fmpq to[2]) {

@@ -39,6 +39,7 @@ struct vc_drawing {
     fmpq pen[2], start[2];   /* in the figure's coordinates */
     bool has_pen, has_marks; /* of the present path */
     vc_strokes strokes;
+    vc_extent box; /* of all that is marked */
     vc_spline *splines;
     vc_mark *marks;
     vc_figure *figures;
@@ -52,8 +53,8 @@ struct vc_drawing {
 
 /* Fails unless the pen has a place. */
 vc_outcome vc_drawing_check_pen(vc_drawing *drawing);
-/* Adds the latest stroke or spline to the path. */
-vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind);
+/* Adds a stroke or a spline to the path. */
+vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind, uint32_t index);
 /* Sets an initialised stroke to the image of the segment from the pen, or of the arc if there is a
  * middle, in which case the map must be a similarity. error is in the figure's coordinates. */
 void vc_drawing_map_stroke(vc_stroke *stroke, const vc_drawing *drawing, const fmpq *middle,

@@ -207,7 +207,7 @@ static vc_outcome fill_figure(filling *fill) {
         return vc_fail_memory(fill->job->fault);
     vc_outcome outcome = check_simple(&is_simple, fill);
     for (uint32_t s = 0; is_simple && s < strokes->count && !outcome; s++)
-        outcome = vc_contour_extend(fill->job, strokes->at + s, false);
+        outcome = vc_contour_extend(fill->job, strokes, s, false);
     if (outcome || is_simple)
         return outcome ? outcome : vc_contour_finish(fill->job, VC_PATH_SHELL);
     if (is_small && !vc_strokes_index(&fill->tree, strokes->at, strokes->count))

@@ -12,7 +12,8 @@ enum { BITS = VC_DRAWING_BITS };
 typedef struct {
     uint32_t contour;
     uint32_t original; /* the ring that it repeats, or else itself */
-    const vc_stroke *strokes;
+    const vc_stroke *home;
+    const uint32_t *members;
     uint32_t count;
     double stray;
     vc_extents tree; /* built when it is first needed */
@@ -29,6 +30,10 @@ typedef struct {
 
 /* In rising order of what it says about a whole ring. */
 typedef enum { ON, BESIDE, INSIDE, OUTSIDE } relation;
+
+static const vc_stroke *stroke_of(const ring *own, uint32_t i) {
+    return own->home + own->members[i];
+}
 
 /* Twice the area between an arc and its chord c is c^2 (g - sin g cos g) / (2 sin^2 g), where g is
  * half its angle. */
@@ -58,17 +63,18 @@ static void add_swell(arb_t area, const vc_stroke *stroke) {
 }
 
 /* Twice the area, rounded so that congruent rings agree. */
-static void measure_area(arb_t area, const vc_stroke *strokes, uint32_t count) {
+static void measure_area(arb_t area, const ring *own) {
     fmpq all[5], *from = all, *to = all + 2, *cross = all + 4;
     arb_t term;
     vc_fmpqs_init(all, 5);
     arb_init(term);
-    for (uint32_t i = 0; i < count; i++) {
-        vc_coords_sub(to, strokes[i].ends[1], strokes->ends[0]);
+    for (uint32_t i = 0; i < own->count; i++) {
+        const vc_stroke *stroke = stroke_of(own, i);
+        vc_coords_sub(to, stroke->ends[1], stroke_of(own, 0)->ends[0]);
         vc_coords_cross(cross, from, to);
         arb_set_fmpq(term, cross, BITS);
         arb_add(area, area, term, BITS);
-        if (strokes[i].is_arc) add_swell(area, strokes + i);
+        if (stroke->is_arc) add_swell(area, stroke);
         vc_fmpqs_set(from, to, 2);
     }
     arb_abs(area, area);
@@ -90,8 +96,8 @@ static bool list_rings(nesting *nest, uint32_t first) {
     for (uint32_t c = first; c < job->contour_count; c++) {
         const vc_contour *contour = job->contours + c;
         if (contour->kind == VC_PATH_SHELL)
-            nest->rings[nest->count++] =
-                (ring){c, 0, job->strokes.at + contour->first, contour->count, 0, {0}};
+            nest->rings[nest->count++] = (ring){
+                c, 0, contour->home->at, job->members + contour->first, contour->count, 0, {0}};
     }
     return true;
 }
@@ -103,8 +109,8 @@ static bool index_rings(nesting *nest) {
         ring *own = nest->rings + r;
         vc_extent box = VC_NO_EXTENT;
         for (uint32_t i = 0; i < own->count; i++) {
-            box = vc_extent_union(box, own->strokes[i].box);
-            own->stray = vc_greater(own->stray, vc_stroke_stray(own->strokes + i));
+            box = vc_extent_union(box, stroke_of(own, i)->box);
+            own->stray = vc_greater(own->stray, vc_stroke_stray(stroke_of(own, i)));
         }
         nest->tree.boxes[r] = vc_extent_widen(box, nest->job->noise + 2 * own->stray);
     }
@@ -132,7 +138,7 @@ static bool sort_rings(nesting *nest) {
     if (fits) {
         for (uint32_t r = 0; r < count; r++) {
             arb_init(areas + r);
-            measure_area(areas + r, nest->rings[r].strokes, nest->rings[r].count);
+            measure_area(areas + r, nest->rings + r);
             order[r] = (vc_keyed){0, r};
         }
         vc_sort_by_order(order, order + count, count, by_area, areas);
@@ -157,11 +163,11 @@ static relation locate(const ring *outer, const vc_stroke *stroke, const fmpq_t 
     vc_extent_search search = vc_extents_search(&outer->tree, vc_probe_range(&probe));
     bool is_on = false, is_beside = false;
     for (uint32_t s; !is_on && (s = vc_extents_next(&search)) != VC_NONE;)
-        is_on = vc_probe_add(&probe, outer->strokes + s);
+        is_on = vc_probe_add(&probe, stroke_of(outer, s));
     search = vc_extents_search(&outer->tree, vc_extent_widen(vc_extent_of(probe.near), slack));
     double foot = 0;
     for (uint32_t s; slack > 0 && !is_beside && (s = vc_extents_next(&search)) != VC_NONE;)
-        is_beside = vc_stroke_foot(&foot, outer->strokes + s, point) <= slack;
+        is_beside = vc_stroke_foot(&foot, stroke_of(outer, s), point) <= slack;
     vc_fmpqs_clear(point, 2);
     if (is_on) return ON;
     if (is_beside) return BESIDE;
@@ -174,11 +180,13 @@ static relation relate_simply(const ring *inner, const ring *outer) {
     static const fmpq shares[2] = {{1, 2}, {3, 7}};
     uint32_t longest = 0;
     for (uint32_t i = 1; i < inner->count; i++)
-        if (vc_pair_length(inner->strokes[i].chord) > vc_pair_length(inner->strokes[longest].chord))
+        if (vc_pair_length(stroke_of(inner, i)->chord) >
+            vc_pair_length(stroke_of(inner, longest)->chord))
             longest = i;
     relation found = ON;
     for (uint32_t i = 0; found == ON && i < 2 * inner->count; i++)
-        found = locate(outer, inner->strokes + (longest + i / 2) % inner->count, shares + i % 2, 0);
+        found =
+            locate(outer, stroke_of(inner, (longest + i / 2) % inner->count), shares + i % 2, 0);
     return found == ON ? INSIDE : found;
 }
 
@@ -187,16 +195,21 @@ static bool find_notches(nesting *nest, const vc_stroke *stroke, const ring *out
     vc_notches_empty(&nest->notches);
     vc_extent_search search = vc_extents_search(&outer->tree, stroke->box);
     for (uint32_t s; (s = vc_extents_next(&search)) != VC_NONE;)
-        if (!vc_notches_add(&nest->notches, stroke, outer->strokes + s, is_shared)) return false;
+        if (!vc_notches_add(&nest->notches, stroke, stroke_of(outer, s), is_shared)) return false;
     vc_notches_sort(&nest->notches);
     return true;
+}
+
+static bool index_strokes(ring *own) {
+    if (!vc_extents_init(&own->tree, own->count)) return false;
+    for (uint32_t i = 0; i < own->count; i++) own->tree.boxes[i] = stroke_of(own, i)->box;
+    return vc_extents_build(&own->tree);
 }
 
 /* Between two contacts the inner ring keeps to one side. It may stick out by what reading has
  * changed: a hole that touches its shell in the drawing can cross it here. */
 static relation relate(nesting *nest, const ring *inner, ring *outer) {
-    if (!outer->tree.nodes && !vc_strokes_index(&outer->tree, outer->strokes, outer->count))
-        nest->is_out_of_memory = true;
+    if (!outer->tree.nodes && !index_strokes(outer)) nest->is_out_of_memory = true;
     if (nest->is_out_of_memory) return OUTSIDE;
     if (!nest->may_cross) return relate_simply(inner, outer);
     double slack = nest->job->noise + inner->stray + outer->stray;
@@ -204,12 +217,12 @@ static relation relate(nesting *nest, const ring *inner, ring *outer) {
     fmpq_t t;
     fmpq_init(t);
     for (uint32_t i = 0; i < inner->count && whole != OUTSIDE; i++) {
-        nest->is_out_of_memory = !find_notches(nest, inner->strokes + i, outer);
+        nest->is_out_of_memory = !find_notches(nest, stroke_of(inner, i), outer);
         if (nest->is_out_of_memory) break;
         if (latest == INSIDE && !nest->notches.is_touched) continue;
         for (size_t part = 0; part <= nest->notches.count && whole != OUTSIDE; part++) {
             vc_notches_inside(t, &nest->notches, part);
-            latest = locate(outer, inner->strokes + i, t, slack);
+            latest = locate(outer, stroke_of(inner, i), t, slack);
             if (latest > whole) whole = latest;
         }
         if (nest->notches.is_touched) latest = ON;
@@ -223,7 +236,7 @@ static void place_ring(nesting *nest, uint32_t r) {
     ring *own = nest->rings + r;
     vc_extent corners = VC_NO_EXTENT;
     for (uint32_t i = 0; i < own->count; i++)
-        corners = vc_extent_union(corners, vc_extent_of(own->strokes[i].near[0]));
+        corners = vc_extent_union(corners, vc_extent_of(stroke_of(own, i)->near[0]));
     vc_pair give = {2 * own->stray, 2 * own->stray};
     vc_extent_search search = vc_extents_search(
         &nest->tree, (vc_extent){vc_pair_sub(corners.high, give), vc_pair_add(corners.low, give)});

@@ -150,7 +150,8 @@ static double map_control(fmpq *control, const vc_drawing *drawing, const fmpq *
 static vc_outcome end_spline(vc_drawing *drawing, double error, double reach) {
     vc_spline *spline = drawing->splines + drawing->spline_count - 1;
     spline->error = vc_affine_error(&drawing->map, error, reach);
-    if (spline->span_count) return vc_drawing_mark(drawing, VC_MARK_SPLINE);
+    if (spline->span_count)
+        return vc_drawing_mark(drawing, VC_MARK_SPLINE, drawing->spline_count - 1);
     vc_outcome outcome = vc_drawing_line(drawing, drawing->pen);
     if (!outcome) drawing->strokes.at[drawing->strokes.count - 1].error = spline->error;
     return outcome;

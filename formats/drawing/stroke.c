@@ -353,17 +353,25 @@ double vc_stroke_foot(double *t, const vc_stroke *stroke, const fmpq *point) {
     return fmin(fmin(before, after), vc_pair_length(vc_pair_sub(foot, offset)));
 }
 
-vc_outcome vc_strokes_add(vc_strokes *strokes, const vc_stroke *stroke, vc_fault *fault) {
-    if (strokes->count >= VC_DRAWING_MAX_PIECES)
+vc_outcome vc_stroke_check(const vc_stroke *stroke, uint32_t count, vc_fault *fault) {
+    if (count >= VC_DRAWING_MAX_PIECES)
         return vc_fail(fault, VC_OVER_LIMIT, stroke->line,
                        "a drawing can have at most %d arcs and segments", VC_DRAWING_MAX_PIECES);
     if (!(vc_extent_reach(stroke->box) <= 1e100) || !(fabs(stroke->bulge) <= 1e100))
         return vc_fail(fault, VC_OVER_LIMIT, stroke->line,
                        "a drawing's coordinates and bulges can be at most 1e100");
-    if (!VC_RESERVE(strokes->at, strokes->capacity, (size_t)strokes->count + 1))
-        return vc_fail_memory(fault);
-    copy(strokes->at + strokes->count++, stroke);
     return VC_DONE;
+}
+
+bool vc_strokes_push(vc_strokes *strokes, const vc_stroke *stroke) {
+    if (!VC_RESERVE(strokes->at, strokes->capacity, (size_t)strokes->count + 1)) return false;
+    copy(strokes->at + strokes->count++, stroke);
+    return true;
+}
+
+vc_outcome vc_strokes_add(vc_strokes *strokes, const vc_stroke *stroke, vc_fault *fault) {
+    vc_outcome outcome = vc_stroke_check(stroke, strokes->count, fault);
+    return outcome || vc_strokes_push(strokes, stroke) ? outcome : vc_fail_memory(fault);
 }
 
 vc_outcome vc_strokes_add_circle(vc_strokes *strokes, const vc_stroke *diameter, int turn,

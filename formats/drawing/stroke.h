@@ -60,7 +60,10 @@ void vc_stroke_part(vc_stroke *part, const vc_stroke *stroke, const fmpq_t from,
 /* An estimate of a point's distance, good for near points, and of its foot's parameter. */
 double vc_stroke_foot(double *t, const vc_stroke *stroke, const fmpq *point);
 
-/* Each appends a copy. The stroke must not be in the list. */
+/* Fails if the stroke is beyond the limits, or cannot follow so many others. */
+vc_outcome vc_stroke_check(const vc_stroke *stroke, uint32_t count, vc_fault *fault);
+/* Each appends a copy, the first without that check. The stroke must not be in the list. */
+bool vc_strokes_push(vc_strokes *strokes, const vc_stroke *stroke);
 vc_outcome vc_strokes_add(vc_strokes *strokes, const vc_stroke *stroke, vc_fault *fault);
 /* The two halves of the circle that has a segment as its diameter; turn is 1 for counterclockwise
  * and -1 for clockwise. */

@@ -16,7 +16,7 @@ api vorocert.h kernel algorithms certify formats queries
 crosscheck vorocert.h
 cli vorocert.h crosscheck
 examples vorocert.h
-bench vorocert.h'
+bench vorocert.h examples'
 
 # Prints each include in the tree at $1 that the rules forbid. Templates are included through a
 # macro, so every quoted name of a source file in a directive counts.

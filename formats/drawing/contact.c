@@ -139,6 +139,22 @@ static bool is_beside(const vc_stroke *a, const vc_stroke *b) {
            (vc_lesser(first, last) > margin || vc_greater(first, last) < -margin);
 }
 
+/* 1 or -1 if the point is left or right of the chord's line by a wide margin for rounding, else 0.
+ */
+static int clear_side(const vc_stroke *stroke, vc_pair point) {
+    double reach = vc_extent_reach(vc_extent_union(stroke->box, vc_extent_of(point)));
+    double margin = 1e-12 * reach * (fabs(stroke->chord.x) + fabs(stroke->chord.y)) + 1e-200;
+    double cross = vc_pair_cross(stroke->chord, vc_pair_sub(point, stroke->near[0]));
+    return (cross > margin) - (cross < -margin);
+}
+
+bool vc_segment_passes(const vc_stroke *stroke, vc_extent box) {
+    const vc_pair corners[] = {box.low, box.high, {box.low.x, box.high.y}, {box.high.x, box.low.y}};
+    int sum = 0;
+    for (int i = 0; i < 4 && !stroke->is_arc; i++) sum += clear_side(stroke, corners[i]);
+    return abs(sum) == 4;
+}
+
 /* Seen from the end that they share, each lies within 30 degrees of its chord, and the chords are
  * more than a right angle apart. */
 static bool go_apart(const vc_stroke *a, const vc_stroke *b) {
@@ -281,6 +297,12 @@ bool vc_probe_add(vc_probe *probe, const vc_stroke *stroke) {
         rising[side] = is_above(stroke, 1, probe, side) - is_above(stroke, 0, probe, side);
     if (stroke->box.low.x > probe->near.x) {
         for (int side = 0; side < 2; side++) probe->winding[side] += rising[side];
+        return false;
+    }
+    int clear = stroke->is_arc ? 0 : clear_side(stroke, probe->near);
+    if (clear) {
+        for (int side = 0; side < 2; side++)
+            if (clear == rising[side]) probe->winding[side] += rising[side];
         return false;
     }
     fmpq terms[EQUATION_TERMS + 2], *offset = terms + EQUATION_TERMS;

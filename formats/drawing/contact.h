@@ -43,4 +43,7 @@ vc_extent vc_probe_range(const vc_probe *probe);
  * point is on the stroke. */
 bool vc_probe_add(vc_probe *probe, const vc_stroke *stroke);
 
+/* Whether doubles show that the stroke is a segment whose line misses the box. */
+bool vc_segment_passes(const vc_stroke *stroke, vc_extent box);
+
 #endif

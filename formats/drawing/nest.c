@@ -6,8 +6,9 @@
 #include "formats/drawing/contact.h"
 #include "formats/drawing/contours.h"
 #include "kernel/model/sort.h"
+#include "kernel/number/bounded.h"
 
-enum { BITS = VC_DRAWING_BITS };
+enum { BITS = VC_DRAWING_BITS, MOST_NEIGHBOURS = 16 };
 
 typedef struct {
     uint32_t contour;
@@ -16,7 +17,12 @@ typedef struct {
     const uint32_t *members;
     uint32_t count;
     double stray;
-    vc_extents tree; /* built when it is first needed */
+    vc_extent box;       /* with room for its stray */
+    vc_extent range;     /* that the box of a ring that holds it meets; swapped unless it is tiny */
+    vc_bounded area;     /* doubled */
+    uint32_t neighbours; /* rings whose boxes meet its own, counted up to a rival */
+    bool has_rival;      /* only its exact area can place it among its neighbours */
+    vc_extents tree;     /* built when it is first needed */
 } ring;
 
 typedef struct {
@@ -90,42 +96,75 @@ static int by_area(void *context, uint32_t a, uint32_t b) {
     return order ? order : (a < b) - (a > b);
 }
 
+/* That of the chords, with a wide margin for rounding. An arc adds or takes less than its box. */
+static vc_bounded estimate_area(const ring *own) {
+    double sum = 0, swells = 0;
+    for (uint32_t i = 0; i < own->count; i++) {
+        const vc_stroke *stroke = stroke_of(own, i);
+        vc_pair sides = vc_pair_sub(stroke->box.high, stroke->box.low);
+        sum += vc_pair_cross(vc_pair_sub(stroke->near[0], own->box.low), stroke->chord);
+        if (stroke->is_arc) swells += 2 * sides.x * sides.y;
+    }
+    double sizes = own->count * vc_pair_length(vc_pair_sub(own->box.high, own->box.low));
+    double blur = 1e-14 * sizes * (sizes + vc_extent_reach(own->box)) + 1e-300;
+    return (vc_bounded){fabs(sum), swells + blur};
+}
+
+static ring ring_of(const vc_drafting *job, uint32_t c) {
+    const vc_contour *contour = job->contours + c;
+    ring own = {.contour = c,
+                .home = contour->home->at,
+                .members = job->members + contour->first,
+                .count = contour->count};
+    vc_extent box = VC_NO_EXTENT, corners = VC_NO_EXTENT;
+    for (uint32_t i = 0; i < own.count; i++) {
+        const vc_stroke *stroke = stroke_of(&own, i);
+        box = vc_extent_union(box, stroke->box);
+        corners = vc_extent_union(corners, vc_extent_of(stroke->near[0]));
+        own.stray = vc_greater(own.stray, vc_stroke_stray(stroke));
+    }
+    vc_pair give = {2 * own.stray, 2 * own.stray};
+    own.box = vc_extent_widen(box, job->noise + 2 * own.stray);
+    own.range = (vc_extent){vc_pair_sub(corners.high, give), vc_pair_add(corners.low, give)};
+    own.area = estimate_area(&own);
+    return own;
+}
+
 static bool list_rings(nesting *nest, uint32_t first) {
     const vc_drafting *job = nest->job;
     if (!VC_NEW(nest->rings, job->contour_count - first)) return false;
-    for (uint32_t c = first; c < job->contour_count; c++) {
-        const vc_contour *contour = job->contours + c;
-        if (contour->kind == VC_PATH_SHELL)
-            nest->rings[nest->count++] = (ring){
-                c, 0, contour->home->at, job->members + contour->first, contour->count, 0, {0}};
-    }
+    for (uint32_t c = first; c < job->contour_count; c++)
+        if (job->contours[c].kind == VC_PATH_SHELL) nest->rings[nest->count++] = ring_of(job, c);
     return true;
 }
 
 static bool index_rings(nesting *nest) {
     vc_extents_clear(&nest->tree);
     if (!vc_extents_init(&nest->tree, nest->count)) return false;
-    for (uint32_t r = 0; r < nest->count; r++) {
-        ring *own = nest->rings + r;
-        vc_extent box = VC_NO_EXTENT;
-        for (uint32_t i = 0; i < own->count; i++) {
-            box = vc_extent_union(box, stroke_of(own, i)->box);
-            own->stray = vc_greater(own->stray, vc_stroke_stray(stroke_of(own, i)));
-        }
-        nest->tree.boxes[r] = vc_extent_widen(box, nest->job->noise + 2 * own->stray);
-    }
+    for (uint32_t r = 0; r < nest->count; r++) nest->tree.boxes[r] = nest->rings[r].box;
     return vc_extents_build(&nest->tree);
+}
+
+/* Only the order of rings whose boxes meet matters, and that of the rings that may hold one. The
+ * boxes of those meet too, unless its range is so wide that it can bridge them. */
+static bool is_rival(const ring *own, const ring *other) {
+    return fabs(own->area.mid - other->area.mid) <= own->area.rad + other->area.rad ||
+           other->range.low.x < other->range.high.x || other->range.low.y < other->range.high.y;
 }
 
 /* A ring whose box meets no other is neither a parent nor a child. */
 static void drop_lone_rings(nesting *nest) {
-    uint32_t kept = 0;
     for (uint32_t r = 0; r < nest->count; r++) {
-        vc_extent_search search = vc_extents_search(&nest->tree, nest->tree.boxes[r]);
-        uint32_t other = vc_extents_next(&search);
-        if (other == r) other = vc_extents_next(&search);
-        if (other != VC_NONE) nest->rings[kept++] = nest->rings[r];
+        ring *own = nest->rings + r;
+        vc_extent_search search = vc_extents_search(&nest->tree, own->box);
+        for (uint32_t other; !own->has_rival && (other = vc_extents_next(&search)) != VC_NONE;)
+            if (other != r)
+                own->has_rival =
+                    ++own->neighbours > MOST_NEIGHBOURS || is_rival(own, nest->rings + other);
     }
+    uint32_t kept = 0;
+    for (uint32_t r = 0; r < nest->count; r++)
+        if (nest->rings[r].neighbours) nest->rings[kept++] = nest->rings[r];
     nest->count = kept;
 }
 
@@ -138,7 +177,10 @@ static bool sort_rings(nesting *nest) {
     if (fits) {
         for (uint32_t r = 0; r < count; r++) {
             arb_init(areas + r);
-            measure_area(areas + r, nest->rings + r);
+            if (nest->rings[r].has_rival)
+                measure_area(areas + r, nest->rings + r);
+            else
+                arb_set_d(areas + r, nest->rings[r].area.mid);
             order[r] = (vc_keyed){0, r};
         }
         vc_sort_by_order(order, order + count, count, by_area, areas);
@@ -155,10 +197,7 @@ static bool sort_rings(nesting *nest) {
     return fits;
 }
 
-static relation locate(const ring *outer, const vc_stroke *stroke, const fmpq_t t, double slack) {
-    fmpq point[2];
-    vc_fmpqs_init(point, 2);
-    vc_stroke_point(point, stroke, t);
+static relation locate_point(const ring *outer, const fmpq point[2], double slack) {
     vc_probe probe = {point, vc_coords_near(point), {0, 0}};
     vc_extent_search search = vc_extents_search(&outer->tree, vc_probe_range(&probe));
     bool is_on = false, is_beside = false;
@@ -168,10 +207,26 @@ static relation locate(const ring *outer, const vc_stroke *stroke, const fmpq_t 
     double foot = 0;
     for (uint32_t s; slack > 0 && !is_beside && (s = vc_extents_next(&search)) != VC_NONE;)
         is_beside = vc_stroke_foot(&foot, stroke_of(outer, s), point) <= slack;
-    vc_fmpqs_clear(point, 2);
     if (is_on) return ON;
     if (is_beside) return BESIDE;
     return probe.winding[0] % 2 ? INSIDE : OUTSIDE;
+}
+
+static relation locate(const ring *outer, const vc_stroke *stroke, const fmpq_t t, double slack) {
+    fmpq point[2];
+    vc_fmpqs_init(point, 2);
+    vc_stroke_point(point, stroke, t);
+    relation found = locate_point(outer, point, slack);
+    vc_fmpqs_clear(point, 2);
+    return found;
+}
+
+/* Whether doubles show that the ring keeps out of the box. */
+static bool keeps_out(const ring *outer, vc_extent box) {
+    vc_extent_search search = vc_extents_search(&outer->tree, box);
+    for (uint32_t s; (s = vc_extents_next(&search)) != VC_NONE;)
+        if (!vc_segment_passes(stroke_of(outer, s), box)) return false;
+    return true;
 }
 
 /* For rings that do not cross, any point off the outer one decides. The longest stroke's is the
@@ -211,8 +266,10 @@ static bool index_strokes(ring *own) {
 static relation relate(nesting *nest, const ring *inner, ring *outer) {
     if (!outer->tree.nodes && !index_strokes(outer)) nest->is_out_of_memory = true;
     if (nest->is_out_of_memory) return OUTSIDE;
-    if (!nest->may_cross) return relate_simply(inner, outer);
     double slack = nest->job->noise + inner->stray + outer->stray;
+    if (keeps_out(outer, vc_extent_widen(inner->box, 2 * slack)))
+        return locate_point(outer, stroke_of(inner, 0)->ends[0], 0);
+    if (!nest->may_cross) return relate_simply(inner, outer);
     relation whole = ON, latest = ON;
     fmpq_t t;
     fmpq_init(t);
@@ -234,12 +291,7 @@ static relation relate(nesting *nest, const ring *inner, ring *outer) {
 /* All larger rings are placed already. */
 static void place_ring(nesting *nest, uint32_t r) {
     ring *own = nest->rings + r;
-    vc_extent corners = VC_NO_EXTENT;
-    for (uint32_t i = 0; i < own->count; i++)
-        corners = vc_extent_union(corners, vc_extent_of(stroke_of(own, i)->near[0]));
-    vc_pair give = {2 * own->stray, 2 * own->stray};
-    vc_extent_search search = vc_extents_search(
-        &nest->tree, (vc_extent){vc_pair_sub(corners.high, give), vc_pair_add(corners.low, give)});
+    vc_extent_search search = vc_extents_search(&nest->tree, own->range);
     search.first = r + 1;
     relation best = OUTSIDE;
     for (uint32_t other; (other = vc_extents_next(&search)) != VC_NONE;) {

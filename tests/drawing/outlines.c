@@ -60,6 +60,17 @@ static const example examples[] = {
     {"loose " SQUARE "circle 5 5 5", 0, "S4 H1", 0, NULL},
     {"loose M 0 0 L 9 0 L 9 9 L 6 9 L 5 2 L 4 9 L 0 9 Z M 1 4 L 8 4 L 8 3 L 1 3 Z", 0, "S7; S4", 0,
      NULL},
+    /* Areas that chords or doubles put in the wrong order, and boxes beside a slanted side. */
+    {"loose circle 0 0 5 M -3 -3 L 3 -3 L 3 3 L -3 3 Z", 0, "S1 H4", 0, NULL},
+    {"evenodd " SQUARE "M 1e-17 1e-17 L 9.99999999999999999 1e-17 L 9.99999999999999999 "
+                       "9.99999999999999999 L 1e-17 9.99999999999999999 Z",
+     0, "S4 H4", 0, NULL},
+    {"loose M 0 0 L 20 0 L 0 20 Z circle 8 8 1 circle 12 12 1 circle 15 5 1", 0, "S3 H1; S1; S1", 0,
+     NULL},
+    /* Figures of each kind share the places of the drawing's strokes. */
+    {"loose M 20 0 L 29 0 nonzero M 0 0 L 4 4 L 4 0 L 0 4 loose point 7 7 loose M 20 0 L 25 5 L 29 "
+     "0 stroked " SQUARE,
+     0, "S3; S3 S3; P0; L4", 0, NULL},
     /* Fill rules. */
     {"nonzero " SQUARE "M 2 2 L 8 2 L 8 8 Z", 0, "S4", 0, NULL},
     {"nonzero " SQUARE "M 2 2 L 8 8 L 8 2 Z", 0, "S4 H3", 0, NULL},

@@ -156,6 +156,7 @@ static bool sort_from_left(vc_keyed *order, uint32_t *count, const vc_strokes *s
     vc_values keys = {.count = 2 * (size_t)strokes->count};
     if (!VC_NEW(keys.near, keys.count)) return false;
     for (uint32_t s = 0; s < strokes->count; s++) {
+        vc_strokes_fetch(strokes, s + VC_STROKES_AHEAD);
         keys.near[2 * s] = strokes->at[s].box.low.x;
         keys.near[2 * s + 1] = s;
         if (!strokes->at[s].is_dropped) order[(*count)++] = (vc_keyed){0, s};
@@ -175,6 +176,8 @@ static vc_outcome peel_all(network *net) {
         sort_from_left(order, &count, net->strokes) ? VC_DONE : vc_fail_memory(net->job->fault);
     for (uint32_t i = 0; i < 2 * count && !outcome; i++) {
         uint32_t stroke = order[i < count ? i : i - count].index;
+        if (i + VC_STROKES_AHEAD < count)
+            vc_strokes_fetch(net->strokes, order[i + VC_STROKES_AHEAD].index);
         outcome = vc_drafting_pass(net->job, i, 2 * (size_t)count);
         if (outcome || net->is_peeled[stroke]) continue;
         double areas[2];
@@ -218,7 +221,7 @@ static void count_open_ends(const network *net) {
     vc_drafting *job = net->job;
     for (uint32_t end = 0; end < 2 * net->strokes->count; end++) {
         const vc_stroke *stroke = net->strokes->at + end / 2;
-        if (stroke->is_dropped || net->junctions.degree[net->junctions.of[end]] != 1) continue;
+        if (net->junctions.degree[net->junctions.of[end]] != 1 || stroke->is_dropped) continue;
         if (job->report.open_ends++) continue;
         job->report.first_open = stroke->near[end % 2];
         job->report.first_open_line = stroke->line;

@@ -66,6 +66,13 @@ static inline const vc_stroke *vc_contour_stroke(const vc_drafting *job, const v
     return contour->home->at + job->members[contour->first + i];
 }
 
+/* Starts to load the contour's first strokes into the cache. */
+__attribute__((always_inline)) static inline void vc_contour_fetch(const vc_drafting *job,
+                                                                   const vc_contour *contour) {
+    for (uint32_t i = 0; i < contour->count && i < VC_STROKES_AHEAD; i++)
+        vc_strokes_fetch(contour->home, job->members[contour->first + i]);
+}
+
 /* Appends a stroke of a list other than the store to the contour that is being made. One of the
  * network is reversed in its place. */
 vc_outcome vc_contour_extend(vc_drafting *job, const vc_strokes *list, uint32_t index,

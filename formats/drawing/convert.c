@@ -72,6 +72,7 @@ static vc_outcome fit_path(conversion *state, vc_strokes *strokes, const vc_mark
         if (vc_drafting_step(job)) return VC_CANCELLED;
         if (mark->kind != VC_MARK_SPLINE) {
             const vc_stroke *stroke = drawing->strokes.at + mark->index;
+            vc_strokes_fetch(&drawing->strokes, mark->index + VC_STROKES_AHEAD);
             if (!(stroke->error <= job->tolerance / 4)) return too_fine(state, stroke->line);
             job->deviation = vc_greater(job->deviation, stroke->error);
             if (mark->kind == VC_MARK_STROKE) outcome = vc_strokes_add(strokes, stroke, job->fault);
@@ -147,26 +148,27 @@ static void park_open_strokes(conversion *state) {
 
 static vc_outcome add_path(conversion *state, const vc_mark *first, const vc_mark *last,
                            vc_figure_kind kind) {
-    bool must_close = last->closes_path || kind == VC_FIGURE_EVEN_ODD || kind == VC_FIGURE_NON_ZERO;
-    vc_strokes *open = &state->open;
-    uint32_t start = open->count;
-    vc_outcome outcome = fit_path(state, open, first, last, must_close);
-    if (outcome) return outcome;
-    if (open->count == start)
-        return first->kind == VC_MARK_POINT ? add_point(state, first) : outcome;
-    if (must_close) outcome = close_chain(&state->job, open, start);
-    if (!state->parks) vacate(&state->job, first, last);
-    if (!vc_coords_equal(open->at[start].ends[0], open->at[open->count - 1].ends[1])) {
-        if (!outcome && kind == VC_FIGURE_LOOSE && state->parks) park_open_strokes(state);
-        return outcome;
-    }
     /* A filled figure takes its chains whole; the others make a contour of each at once. */
-    bool is_filled = kind != VC_FIGURE_LOOSE && kind != VC_FIGURE_STROKED;
-    for (uint32_t i = start; i < open->count && !outcome; i++)
-        outcome = is_filled ? vc_strokes_add(&state->closed, open->at + i, state->job.fault)
-                            : vc_contour_extend(&state->job, open, i, false);
-    vc_strokes_truncate(open, start);
-    if (outcome || is_filled) return outcome;
+    bool is_filled = kind == VC_FIGURE_EVEN_ODD || kind == VC_FIGURE_NON_ZERO;
+    bool must_close = last->closes_path || is_filled;
+    vc_strokes *chains = is_filled ? &state->closed : &state->open;
+    uint32_t start = chains->count;
+    vc_outcome outcome = fit_path(state, chains, first, last, must_close);
+    if (outcome) return outcome;
+    if (chains->count == start)
+        return first->kind == VC_MARK_POINT ? add_point(state, first) : outcome;
+    if (must_close) outcome = close_chain(&state->job, chains, start);
+    if (outcome) return outcome;
+    if (!state->parks) vacate(&state->job, first, last);
+    if (is_filled) return VC_DONE;
+    if (!vc_coords_equal(chains->at[start].ends[0], chains->at[chains->count - 1].ends[1])) {
+        if (kind == VC_FIGURE_LOOSE && state->parks) park_open_strokes(state);
+        return VC_DONE;
+    }
+    for (uint32_t i = start; i < chains->count && !outcome; i++)
+        outcome = vc_contour_extend(&state->job, chains, i, false);
+    vc_strokes_truncate(chains, start);
+    if (outcome) return outcome;
     return vc_contour_finish(&state->job, kind == VC_FIGURE_LOOSE ? VC_PATH_SHELL : VC_PATH_LINE);
 }
 

@@ -83,6 +83,7 @@ vc_outcome vc_deliver_sites(vc_sites *sites, const vc_drafting *job, const vc_dr
     vc_outcome outcome = VC_DONE;
     for (uint32_t i = 0; i < count && !outcome; i++) {
         const vc_contour *contour = job->contours + order[i].index;
+        if (i + 2 < count) vc_contour_fetch(job, job->contours + order[i + 2].index);
         outcome = add_path(sites, job, contour);
         /* Room for the rest, now that the first path has shown the kind of its numbers. */
         if (!outcome && i == 0 && count > 1)

@@ -44,7 +44,9 @@ static size_t forecast(uint32_t count, size_t factor) {
 
 void vc_drawing_expect(vc_drawing *drawing, size_t factor) {
     vc_strokes *strokes = &drawing->strokes;
-    (void)(VC_RESERVE(strokes->at, strokes->capacity, forecast(strokes->count, factor)) &&
+    /* The list will also take the segments that close paths, and must not move for them. */
+    uint32_t with_closing = strokes->count + strokes->count / 2;
+    (void)(VC_RESERVE(strokes->at, strokes->capacity, forecast(with_closing, factor)) &&
            VC_RESERVE(drawing->marks, drawing->capacity.marks,
                       forecast(drawing->mark_count, factor)) &&
            VC_RESERVE(drawing->figures, drawing->capacity.figures,

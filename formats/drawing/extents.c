@@ -8,12 +8,6 @@
 
 enum { LEAF_SIZE = 8 };
 
-vc_extent vc_extent_widen(vc_extent box, double margin) {
-    margin += 0x1p-50 * (vc_extent_reach(box) + margin) + 0x1p-1000;
-    vc_pair step = {margin, margin};
-    return (vc_extent){vc_pair_sub(box.low, step), vc_pair_add(box.high, step)};
-}
-
 bool vc_extents_init(vc_extents *tree, uint32_t count) {
     *tree = (vc_extents){.count = count, .leaves = 1};
     while (tree->leaves * LEAF_SIZE < count) tree->leaves *= 2;
@@ -39,15 +33,23 @@ static double side(const vc_extent *box, int which) {
 
 static void sort_along_widest(const vc_extents *tree, vc_keyed *entries, vc_keyed *scratch,
                               uint32_t count) {
-    double start = 0, width = 0;
+    double start = 0, width = 0, lows[4], highs[4];
     int widest = 0;
     for (int which = 0; which < 4; which++) {
-        double low = INFINITY, high = -INFINITY;
-        for (uint32_t i = 0; i < count; i++) {
-            double value = side(tree->boxes + entries[i].index, which);
-            if (value < low && isfinite(value)) low = value;
-            if (value > high && isfinite(value)) high = value;
+        lows[which] = INFINITY;
+        highs[which] = -INFINITY;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        const vc_extent *box = tree->boxes + entries[i].index;
+        const double values[] = {box->low.x, box->low.y, box->high.x, box->high.y};
+        if (!isfinite(box->low.x)) continue;
+        for (int which = 0; which < 4; which++) {
+            lows[which] = values[which] < lows[which] ? values[which] : lows[which];
+            highs[which] = values[which] > highs[which] ? values[which] : highs[which];
         }
+    }
+    for (int which = 0; which < 4; which++) {
+        double low = lows[which], high = highs[which];
         if (high - low <= width) continue;
         start = low;
         width = high - low;

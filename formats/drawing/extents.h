@@ -20,12 +20,17 @@ static inline vc_extent vc_extent_union(vc_extent a, vc_extent b) {
                        {vc_greater(a.high.x, b.high.x), vc_greater(a.high.y, b.high.y)}};
 }
 
-/* Wider on every side by margin, and by the rounding of its coordinates. */
-vc_extent vc_extent_widen(vc_extent box, double margin);
 /* The largest absolute coordinate. */
 static inline double vc_extent_reach(vc_extent box) {
     return vc_greater(vc_greater(fabs(box.low.x), fabs(box.high.x)),
                       vc_greater(fabs(box.low.y), fabs(box.high.y)));
+}
+
+/* Wider on every side by margin, and by the rounding of its coordinates. */
+static inline vc_extent vc_extent_widen(vc_extent box, double margin) {
+    margin += 0x1p-50 * (vc_extent_reach(box) + margin) + 0x1p-1000;
+    vc_pair step = {margin, margin};
+    return (vc_extent){vc_pair_sub(box.low, step), vc_pair_add(box.high, step)};
 }
 
 static inline bool vc_extents_meet(const vc_extent *a, const vc_extent *b) {

@@ -174,6 +174,8 @@ static uint32_t run_end(const vc_mending *mending, const vc_keyed *ends, uint32_
                         uint32_t stop, bool is_upright, double reach) {
     double limit = INFINITY;
     for (; first < stop; first++) {
+        if (first + VC_STROKES_AHEAD < stop)
+            __builtin_prefetch(mending->strokes->at[ends[first + VC_STROKES_AHEAD].index / 2].near);
         vc_pair place = vc_end_near(mending->strokes, ends[first].index);
         if ((is_upright ? place.y : place.x) > limit) break;
         vc_pair high = vc_extent_widen(vc_extent_of(place), 2 * reach).high;

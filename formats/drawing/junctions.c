@@ -35,6 +35,7 @@ static void add_junctions(vc_junctions *junctions, vc_strokes *strokes, vc_keyed
 static void sort_ends(vc_junctions *junctions, vc_strokes strokes, vc_keyed *ends, double *near) {
     uint32_t most = 2 * strokes.count, count = 0;
     for (uint32_t end = 0; end < most; end++) {
+        if (end % 2) vc_strokes_fetch(&strokes, end / 2 + VC_STROKES_AHEAD);
         near[2 * end] = vc_end_near(&strokes, end).x;
         near[2 * end + 1] = vc_end_near(&strokes, end).y;
         if (!strokes.at[end / 2].is_dropped) ends[count++] = (vc_keyed){0, end};
@@ -44,7 +45,8 @@ static void sort_ends(vc_junctions *junctions, vc_strokes strokes, vc_keyed *end
     for (uint32_t first = 0, stop = 0; first < count; first = stop) {
         while (stop < count &&
                !vc_points_compare(&places, ends[first].index, &places, ends[stop].index))
-            stop++;
+            if (++stop + VC_STROKES_AHEAD < count)
+                __builtin_prefetch(vc_end_place(&strokes, ends[stop + VC_STROKES_AHEAD].index));
         add_junctions(junctions, &strokes, ends + first, ends + most, stop - first);
     }
 }

@@ -133,8 +133,10 @@ static ring ring_of(const vc_drafting *job, uint32_t c) {
 static bool list_rings(nesting *nest, uint32_t first) {
     const vc_drafting *job = nest->job;
     if (!VC_NEW(nest->rings, job->contour_count - first)) return false;
-    for (uint32_t c = first; c < job->contour_count; c++)
+    for (uint32_t c = first; c < job->contour_count; c++) {
+        if (c + 2 < job->contour_count) vc_contour_fetch(job, job->contours + c + 2);
         if (job->contours[c].kind == VC_PATH_SHELL) nest->rings[nest->count++] = ring_of(job, c);
+    }
     return true;
 }
 

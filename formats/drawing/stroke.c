@@ -396,7 +396,11 @@ vc_outcome vc_strokes_add_circle(vc_strokes *strokes, const vc_stroke *diameter,
 }
 
 void vc_strokes_truncate(vc_strokes *strokes, uint32_t count) {
-    while (strokes->count > count) vc_stroke_clear(strokes->at + --strokes->count);
+    for (uint32_t i = count; i < strokes->count; i++) {
+        vc_strokes_fetch(strokes, i + VC_STROKES_AHEAD);
+        vc_stroke_clear(strokes->at + i);
+    }
+    if (count < strokes->count) strokes->count = count;
 }
 
 void vc_strokes_clear(vc_strokes *strokes) {

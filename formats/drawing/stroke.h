@@ -28,6 +28,18 @@ typedef struct {
     size_t capacity;
 } vc_strokes;
 
+/* A pass over a large list mostly waits for memory, unless it asks for strokes this far ahead. */
+enum { VC_STROKES_AHEAD = 16 };
+
+/* Starts to load a stroke into the cache, if the list has it. */
+__attribute__((always_inline)) static inline void vc_strokes_fetch(const vc_strokes *strokes,
+                                                                   uint32_t index) {
+    if (index >= strokes->count) return;
+    const char *bytes = (const char *)(strokes->at + index);
+    for (size_t at = 0; at < sizeof(vc_stroke); at += 64) __builtin_prefetch(bytes + at);
+    __builtin_prefetch(bytes + sizeof(vc_stroke) - 1);
+}
+
 /* A segment at the origin, without error. */
 void vc_stroke_init(vc_stroke *stroke);
 void vc_stroke_clear(vc_stroke *stroke);

@@ -1,13 +1,14 @@
 /* Composing maps exactly, with a bound of what rounded sines have changed. */
 #include "formats/drawing/affine.h"
 
+#include <string.h>
+
 #include "formats/drawing/plane.h"
 
+static const vc_affine identity = {.m = {{1, 1}, {0, 1}, {0, 1}, {1, 1}, {0, 1}, {0, 1}}};
+
 void vc_affine_init(vc_affine *map) {
-    *map = (vc_affine){0};
-    vc_fmpqs_init(map->m, 6);
-    fmpq_one(map->m);
-    fmpq_one(map->m + 3);
+    *map = identity;
 }
 
 void vc_affine_clear(vc_affine *map) {
@@ -129,7 +130,15 @@ bool vc_affine_is_exact(const vc_affine *map) {
     return true;
 }
 
+static bool is_identity(const vc_affine *map) {
+    return memcmp(map->m, identity.m, sizeof identity.m) == 0;
+}
+
 void vc_affine_apply(fmpq image[2], const vc_affine *map, const fmpq point[2]) {
+    if (is_identity(map)) {
+        vc_fmpqs_set(image, point, 2);
+        return;
+    }
     fmpq sum[2];
     vc_fmpqs_init(sum, 2);
     for (int row = 0; row < 2; row++) {

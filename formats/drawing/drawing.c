@@ -127,7 +127,11 @@ vc_outcome vc_drawing_mark(vc_drawing *drawing, vc_mark_kind kind, uint32_t inde
 void vc_drawing_map_stroke(vc_stroke *stroke, const vc_drawing *drawing, const fmpq *middle,
                            const fmpq *to, double error) {
     const vc_affine *map = &drawing->map;
-    vc_affine_apply(stroke->ends[0], map, drawing->pen);
+    const vc_mark *last = drawing->has_marks ? drawing->marks + drawing->mark_count - 1 : NULL;
+    if (last && last->kind != VC_MARK_SPLINE) /* it ends at the pen's image */
+        vc_fmpqs_set(stroke->ends[0], drawing->strokes.at[last->index].ends[1], 2);
+    else
+        vc_affine_apply(stroke->ends[0], map, drawing->pen);
     vc_affine_apply(stroke->ends[1], map, to);
     stroke->is_arc = middle != NULL;
     if (middle) vc_affine_apply(stroke->middle, map, middle);

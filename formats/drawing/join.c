@@ -46,6 +46,20 @@ static size_t find_gaps(gap *found, const vc_extents *tree, const vc_keyed *ends
     return count;
 }
 
+/* The same without a search, if the ends are listed by clusters of at most NEIGHBOURS + 1. */
+static size_t find_listed_gaps(gap *found, const vc_extents *tree, const vc_keyed *ends,
+                               uint32_t own, double reach) {
+    vc_pair place = tree->boxes[own].low;
+    vc_extent range = vc_extent_widen(vc_extent_of(place), reach);
+    size_t count = 0;
+    for (uint32_t i = own < NEIGHBOURS ? 0 : own - NEIGHBOURS;
+         i <= own + NEIGHBOURS && i < tree->count; i++)
+        if (i != own && vc_extents_meet(tree->boxes + i, &range))
+            found[count++] = (gap){{ends[own].index, ends[i].index},
+                                   vc_pair_length(vc_pair_sub(tree->boxes[i].low, place))};
+    return count;
+}
+
 static int by_width(const void *first, const void *second) {
     const gap *a = first, *b = second;
     if (a->width != b->width) return a->width < b->width ? -1 : 1;
@@ -185,30 +199,34 @@ static uint32_t run_end(const vc_mending *mending, const vc_keyed *ends, uint32_
 }
 
 /* Parts the ends, which ascend by x, into columns and those into clusters. It keeps the ends that
- * are not alone in theirs, and returns their number. */
-static uint32_t keep_crowded(vc_mending *mending, vc_keyed *ends, uint32_t count, double reach) {
+ * are not alone in theirs, and returns their number. They stay by clusters if all of those are
+ * small. */
+static uint32_t keep_crowded(bool *are_small, vc_mending *mending, vc_keyed *ends, uint32_t count) {
+    double reach = mending->job->noise;
     uint32_t kept = 0;
+    *are_small = true;
     for (uint32_t first = 0; first < count;) {
         uint32_t column = run_end(mending, ends, first, count, false, reach);
         vc_sort_by_order(ends + first, ends + count, column - first, by_height, mending);
         while (first < column) {
             uint32_t cluster = run_end(mending, ends, first, column, true, reach);
+            if (cluster - first > NEIGHBOURS + 1) *are_small = false;
             if (cluster == first + 1) first++;
             while (first < cluster) ends[kept++] = ends[first++];
         }
     }
-    vc_sort_by_key(ends, ends + count, kept);
+    if (!*are_small) vc_sort_by_key(ends, ends + count, kept);
     return kept;
 }
 
 /* One end of each junction that can be at such a gap, in their order. Returns their number. */
-static uint32_t list_ends(vc_keyed *ends, vc_mending *mending, gap_kind kind) {
+static uint32_t list_ends(vc_keyed *ends, const vc_mending *mending, gap_kind kind) {
     const vc_junctions *junctions = &mending->junctions;
     uint32_t count = 0;
     for (uint32_t j = 0; j < junctions->count; j++)
         if (kind != BOTH_FREE || junctions->degree[j] == 1)
             ends[count++] = (vc_keyed){j, junctions->first[j]};
-    return kind == ANY_ENDS ? keep_crowded(mending, ends, count, mending->job->noise) : count;
+    return count;
 }
 
 static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
@@ -218,16 +236,21 @@ static vc_outcome close_gaps(vc_mending *mending, gap_kind kind) {
     vc_extents tree;
     gap *gaps = NULL;
     size_t count = 0, capacity = 0;
-    bool fits = vc_extents_init(&tree, list_ends(ends, mending, kind));
+    uint32_t end_count = list_ends(ends, mending, kind);
+    bool is_clustered = false;
+    if (kind == ANY_ENDS) end_count = keep_crowded(&is_clustered, mending, ends, end_count);
+    bool fits = vc_extents_init(&tree, end_count);
     for (uint32_t i = 0; fits && i < tree.count; i++)
         tree.boxes[i] = vc_extent_of(vc_end_near(mending->strokes, ends[i].index));
-    fits = fits && vc_extents_build(&tree);
+    fits = fits && (is_clustered || vc_extents_build(&tree));
     vc_outcome outcome = VC_DONE;
     for (uint32_t i = 0; fits && !outcome && i < tree.count; i++) {
         outcome = vc_drafting_pass(job, i, tree.count);
         if (kind != ANY_ENDS && !is_free(mending, ends[i].index)) continue;
-        fits = VC_RESERVE(gaps, capacity, count + NEIGHBOURS);
-        if (fits) count += find_gaps(gaps + count, &tree, ends, i, reach_of(job, kind));
+        fits = VC_RESERVE(gaps, capacity, count + 2 * (size_t)NEIGHBOURS);
+        if (fits)
+            count += (is_clustered ? find_listed_gaps : find_gaps)(gaps + count, &tree, ends, i,
+                                                                   reach_of(job, kind));
     }
     vc_extents_clear(&tree);
     free(ends);

@@ -10,10 +10,9 @@
 #include "kernel/number/bounded.h"
 
 void vc_stroke_init(vc_stroke *stroke) {
-    *stroke = (vc_stroke){0};
-    vc_fmpqs_init(stroke->ends[0], 2);
-    vc_fmpqs_init(stroke->ends[1], 2);
-    vc_fmpqs_init(stroke->middle, 2);
+    static const vc_stroke empty = {.ends = {{{0, 1}, {0, 1}}, {{0, 1}, {0, 1}}},
+                                    .middle = {{0, 1}, {0, 1}}};
+    *stroke = empty;
 }
 
 void vc_stroke_clear(vc_stroke *stroke) {

@@ -39,8 +39,8 @@ void vc_dxf_map_vector(fmpq image[2], const vc_dxf_frame *frame, const fmpq vect
 }
 
 void vc_dxf_map_point(fmpq image[2], const vc_dxf_frame *frame, const fmpq point[3]) {
-    for (int i = 0; i < 2; i++) fmpq_set(image + i, frame->plane.m + 4 + i);
-    add_image(image, frame, point);
+    vc_affine_apply(image, &frame->plane, point);
+    for (int i = 0; i < 2; i++) vc_add_product(image + i, frame->up + i, point + 2);
 }
 
 static double size_of(const fmpq_t value) {

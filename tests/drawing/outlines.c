@@ -8,6 +8,7 @@
 
 #define SQUARE "M 0 0 L 10 0 L 10 10 L 0 10 Z "
 #define SIDES "M 0 0 L 10 0 M 10 10 L 10 0 M 10 10 L 0 10 M 0 0 L 0 10 "
+#define STAR "M 0 0 L 9 0 M 1e-12 0 L 0 9 M 2e-12 0 L -9 0 M 3e-12 0 L 0 -9 M 4e-12 0 L 5 5 "
 
 typedef struct {
     const char *script;
@@ -37,6 +38,9 @@ static const example examples[] = {
     {"loose arc 0 0 5 1 359 M 4.999 0.09 L 9 0 L 4.999 -0.09", 0.01, "S3", 0.01, "joined 2"},
     {"nonzero M 0 0 L 9 0 B 0.001 0.001 1 Z", 0.01, "S2", 0.01, "joined 1 end"},
     {"stroked M 0 0 L 9 0 L 9 9 L 0 0.001", 0.01, "L3", 0.01, "joined 1 end"},
+    /* Five ends within noise of each other, and six. */
+    {"loose " STAR, 0.01, "L1; L1; L1; L1; L1", 1e-11, "left 5 ends"},
+    {"loose " STAR "M 5e-12 0 L -5 -5", 0.01, "L1; L1; L1; L1; L1; L1", 1e-11, "left 6 ends"},
     /* Detail below the tolerance survives. */
     {"loose M 0 0 L 0.001 0 M 5 5 L 6 6", 0.01, "L1; L1", 0, NULL},
     {"loose M 0 0 L 0.001 0 M 0.001 0 L 0.002 0.001 M 0.002 0.001 L 0.003 0", 0.01, "L3", 0, NULL},
@@ -63,7 +67,7 @@ static const example examples[] = {
     /* Areas that chords or doubles put in the wrong order, and boxes beside a slanted side. */
     {"loose circle 0 0 5 M -3 -3 L 3 -3 L 3 3 L -3 3 Z", 0, "S1 H4", 0, NULL},
     {"evenodd " SQUARE "M 1e-17 1e-17 L 9.99999999999999999 1e-17 L 9.99999999999999999 "
-                       "9.99999999999999999 L 1e-17 9.99999999999999999 Z",
+     "9.99999999999999999 L 1e-17 9.99999999999999999 Z",
      0, "S4 H4", 0, NULL},
     {"loose M 0 0 L 20 0 L 0 20 Z circle 8 8 1 circle 12 12 1 circle 15 5 1", 0, "S3 H1; S1; S1", 0,
      NULL},

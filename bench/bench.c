@@ -70,6 +70,7 @@ enum {
 
 static bool run_ours(double *figures, const void *what, const bench_scene *sites) {
     vc_stats stats;
+    double before = vc_bench_peak_bytes();
     if (!vc_bench_build(&stats, sites, ((const row *)what)->algorithm)) return false;
     const vc_phase phases[] = {stats.prepare, stats.construct, stats.certify};
     uint64_t floating = 0, big = 0;
@@ -80,13 +81,14 @@ static bool run_ours(double *figures, const void *what, const bench_scene *sites
     figures[BUILT] = stats.prepare.seconds + stats.construct.seconds;
     figures[CERTIFIED] = figures[BUILT] + stats.certify.seconds;
     figures[IN_FLOATING_POINT] = 100 * (double)floating / (double)(floating + big);
-    figures[BYTES] = vc_bench_peak_bytes();
+    figures[BYTES] = vc_bench_peak_bytes() - before;
     return true;
 }
 
 static bool run_rival(double *figures, const void *what, const bench_scene *sites) {
+    double before = vc_bench_peak_bytes();
     figures[RIVAL] = ((const row *)what)->rival->seconds(sites);
-    figures[RIVAL_BYTES] = vc_bench_peak_bytes();
+    figures[RIVAL_BYTES] = vc_bench_peak_bytes() - before;
     return figures[RIVAL] > 0;
 }
 

@@ -13,14 +13,14 @@ enum { SECONDS, BYTES, FIGURE_COUNT };
 
 static bool run(double *figures, const void *unused, const bench_scene *sites) {
     vc_stats stats;
+    double before = vc_bench_peak_bytes();
     (void)unused;
     if (!vc_bench_build(&stats, sites, VC_ALGORITHM_INCREMENTAL)) return false;
     figures[SECONDS] = vc_bench_certified(&stats);
-    figures[BYTES] = vc_bench_peak_bytes();
+    figures[BYTES] = vc_bench_peak_bytes() - before;
     return true;
 }
 
-/* Each scene is made afresh, so that the other's coordinates do not count as its memory. */
 static bool run_apart(double *figures, const row *what, size_t site_count) {
     bench_scene sites;
     bool is_done = vc_bench_generate(&sites, what->generate, site_count, what->corners) &&

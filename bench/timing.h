@@ -23,7 +23,7 @@ bool vc_bench_fails(vc_status status, const vc_error *error);
 vc_build_options vc_bench_options(vc_stats *stats, vc_algorithm algorithm);
 /* The seconds to prepare, construct and certify. */
 double vc_bench_certified(const vc_stats *stats);
-/* The most memory that this process has had resident. */
+/* The most memory that this process has had resident. A run starts with its scene's numbers. */
 double vc_bench_peak_bytes(void);
 bool vc_bench_build(vc_stats *stats, const bench_scene *sites, vc_algorithm algorithm);
 

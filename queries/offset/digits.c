@@ -57,7 +57,13 @@ static vc_outcome check_span(scribe *s, uint32_t first, uint32_t end, uint32_t p
     return vc_draft_check(s->draft, &run);
 }
 
-/* At the distance 0, any corner may be a cusp of the outside. */
+/* A true cusp lies on a node. Doubles cannot tell it from other such corners in a scene that is
+ * finer than they are, nor at the distance 0. */
+static bool may_be_cusp(const vc_shore *shore, const vc_stretch *after) {
+    return after->starts_in_cusp || fmpq_is_zero(shore->exact) ||
+           shore->states[after->low] == VC_ON_LEVEL;
+}
+
 static vc_outcome put_span(scribe *s, uint32_t first, uint32_t end) {
     const vc_shore *shore = s->span.shore;
     const vc_circuit *circuit = s->draft->circuit;
@@ -69,8 +75,8 @@ static vc_outcome put_span(scribe *s, uint32_t first, uint32_t end) {
     bool is_circle = end - first == circuit->count && !circuit->touch_count;
     uint32_t piece_count = arf_cmpabs_2exp_si(arb_midref(s->span.sweep), 2) > 0 ? 2 : 1;
     find_bulge(s, piece_count,
-               vc_span_has_cusp(circuit, shore, first, end) ||
-                   (fmpq_is_zero(shore->exact) && !is_circle));
+               !is_circle && (may_be_cusp(shore, vc_circuit_at(circuit, shore, first)) ||
+                              may_be_cusp(shore, vc_circuit_at(circuit, shore, end))));
     for (uint32_t i = 0; i < piece_count; i++) {
         if (i) vc_span_along(s->t + POINT, s->t + ARM, &s->span, 2);
         if (!put_corner(s)) return vc_fail_memory(fault);

@@ -230,3 +230,28 @@ Test(thin_offsets, give_their_digits) {
     vc_space_free(space);
     vc_scene_free(scene);
 }
+
+/* So far out, doubles cannot tell a cusp from another corner. In the last scene, four arcs have one
+ * tangent at (-1.2, 1.6), where one of its two holes touches the shell. */
+Test(thin_offsets, have_their_topology_where_the_scene_is_finer_than_doubles) {
+    static const char cusps[] = "POINT (1.2 -1.6)\nCIRCULARSTRING (1.8 2.4, 0 3, -1.8 2.4)\n"
+                                "CIRCULARSTRING (-0.6 -0.8, -1 0, -0.6 0.8)\n"
+                                "CIRCULARSTRING (0 -3, -2.4 -1.8, -2.4 1.8)";
+    enum { COUNT = sizeof criticals / sizeof *criticals };
+    for (size_t i = 0; i <= COUNT; i++) {
+        const char *wkt = i < COUNT ? criticals[i].wkt : cusps;
+        topology wanted = i < COUNT ? criticals[i].wanted[1] : (topology){1, 2, 1};
+        vc_scene *scene = placed(wkt, false, 600000000000000000);
+        vc_space *space = space_of(scene);
+        vc_offsets *offsets = NULL;
+        bool has_digits = false;
+        SUCCEEDS(vc_offsets_new(&offsets, space, NULL, &error) ||
+                 vc_offsets_add(offsets, i < COUNT && *criticals[i].sign ? "-1" : "1", &error));
+        cr_expect(is_same(topology_of(offsets, &has_digits), wanted) &&
+                      is_same(as_written(offsets, "offsets.wkt"), wanted),
+                  "%s", wkt);
+        vc_offsets_free(offsets);
+        vc_space_free(space);
+        vc_scene_free(scene);
+    }
+}

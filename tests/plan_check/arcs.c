@@ -43,6 +43,7 @@
 
 /* Routes on the circle of radius 5 around the origin, mostly along its upper half. */
 #define CURVED(path, clearance) "'reachable':true,'curved_path':[" path "],'clearance':" #clearance
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are strings to be joined */
 #define BENDS(from, via, to, clearance) ENDS(from, to) RADIUS(0) CURVED(from VIA(via) to, clearance)
 #define OVER(clearance) BENDS("[5,0]", "[-3,4]", "[-5,0]", clearance)
 #define UNDER(clearance) BENDS("[5,0]", "[-3,-4]", "[-5,0]", clearance)

@@ -22,8 +22,8 @@ typedef struct {
     double x, y, r;
 } vc_offset;
 
-/* x, y, r: 1, 3. Two roundings give 2 e. Each low part is at most e L, and is itself off by 4 e^2 L.
- * With the roundings that they cause, they give 12 e^2 L, and e L is at most m / 32. */
+/* x, y, r: 1, 3. Two roundings give 2 e. Each low part is at most e L, and is itself off by
+ * 4 e^2 L. With the roundings that they cause, they give 12 e^2 L, and e L is at most m / 32. */
 VC_INLINE vc_offset vc_offset_of(const vc_geometry *geometry, uint32_t hub, uint32_t disk) {
     const double *high = geometry->frame.high, *low = geometry->frame.low;
     size_t from = 2 * (size_t)hub, to = 2 * (size_t)disk;

@@ -1,7 +1,7 @@
 /* Times Vorocert beside a peer, on one thread. The two take turns, each run in a process of its
  * own so that none inherits a warm heap, and every figure is the median over the rounds. */
+#include "bench/diagram.h"
 #include "bench/offsets.h"
-#include "bench/timing.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -20,18 +20,20 @@ typedef struct {
     size_t site_count, corners;
     const peer *rival;
     vc_algorithm algorithm;
+    bool is_compact;
 } row;
 
 static const row rows[] = {
-    {"points", vc_bench_random_points, 1000000, 1, &cgal, VC_ALGORITHM_INCREMENTAL},
-    {"lattice", vc_bench_lattice, 490000, 1, &cgal, VC_ALGORITHM_INCREMENTAL},
-    {"segments", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_INCREMENTAL},
-    {"polygons", vc_bench_stars, 2000, 50, &boost, VC_ALGORITHM_INCREMENTAL},
-    {"spiky", vc_bench_stars, 40, 2500, &boost, VC_ALGORITHM_INCREMENTAL},
-    {"boxes", vc_bench_boxes, 25600, 4, &boost, VC_ALGORITHM_INCREMENTAL},
-    {"disks", vc_bench_disks, 100000, 2, &cgal_disks, VC_ALGORITHM_INCREMENTAL},
-    {"sweep", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_SWEEP},
-    {"divide", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_DIVIDE},
+    {"points", vc_bench_random_points, 1000000, 1, &cgal, VC_ALGORITHM_INCREMENTAL, false},
+    {"lattice", vc_bench_lattice, 490000, 1, &cgal, VC_ALGORITHM_INCREMENTAL, false},
+    {"segments", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_INCREMENTAL, false},
+    {"polygons", vc_bench_stars, 2000, 50, &boost, VC_ALGORITHM_INCREMENTAL, false},
+    {"spiky", vc_bench_stars, 40, 2500, &boost, VC_ALGORITHM_INCREMENTAL, false},
+    {"boxes", vc_bench_boxes, 25600, 4, &boost, VC_ALGORITHM_INCREMENTAL, false},
+    {"disks", vc_bench_disks, 100000, 2, &cgal_disks, VC_ALGORITHM_INCREMENTAL, false},
+    {"ovals", vc_bench_ovals, 500, 1024, &boost, VC_ALGORITHM_SWEEP, true},
+    {"sweep", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_SWEEP, false},
+    {"divide", vc_bench_segments, 100000, 2, &boost, VC_ALGORITHM_DIVIDE, false},
 };
 
 static const struct {
@@ -57,9 +59,7 @@ static const char *name_at(size_t i) {
 
 /* One round's figures: three times, two ratios, a percentage and two peaks of memory. */
 enum {
-    BUILT,
-    CERTIFIED,
-    RIVAL,
+    RIVAL = CERTIFIED + 1,
     BUILT_RATIO,
     CERTIFIED_RATIO,
     IN_FLOATING_POINT,
@@ -71,15 +71,18 @@ enum {
 static bool run_ours(double *figures, const void *what, const bench_scene *sites) {
     vc_stats stats;
     double before = vc_bench_peak_bytes();
-    if (!vc_bench_build(&stats, sites, ((const row *)what)->algorithm)) return false;
+    vc_diagram *diagram = NULL;
+    vc_build_options options = vc_bench_options(&stats, ((const row *)what)->algorithm);
+    options.compact = ((const row *)what)->is_compact;
+    bool is_built = vc_bench_diagram(&diagram, figures, sites, &options);
+    vc_diagram_free(diagram);
+    if (!is_built) return false;
     const vc_phase phases[] = {stats.prepare, stats.construct, stats.certify};
     uint64_t floating = 0, big = 0;
     for (size_t i = 0; i < 3; i++) {
         floating += phases[i].doubles + phases[i].intervals;
         big += phases[i].balls + phases[i].exact;
     }
-    figures[BUILT] = stats.prepare.seconds + stats.construct.seconds;
-    figures[CERTIFIED] = figures[BUILT] + stats.certify.seconds;
     figures[IN_FLOATING_POINT] = 100 * (double)floating / (double)(floating + big);
     figures[BYTES] = vc_bench_peak_bytes() - before;
     return true;
@@ -112,7 +115,7 @@ static bool measure(const row *what, size_t rounds) {
     free(sites.xy);
     printf("%-9s %8zu x %-5zu", what->name, what->site_count, what->corners);
     if (is_done)
-        printf("%8.3f %10.3f  %-5s %6.3f %8.2f %10.2f %12.4f%% %8.0f %6.0f\n",
+        printf("%8.3f %10.3f  %-5s %6.3f %8.3f %10.3f %12.4f%% %8.0f %6.0f\n",
                median(figures, rounds, BUILT), median(figures, rounds, CERTIFIED),
                what->rival->name, median(figures, rounds, RIVAL),
                median(figures, rounds, BUILT_RATIO), median(figures, rounds, CERTIFIED_RATIO),
@@ -124,7 +127,8 @@ static bool measure(const row *what, size_t rounds) {
 }
 
 static void print_heading(void) {
-    printf("\n\"certified\" includes building. sweep and divide build the scene of segments.\n");
+    printf("\n\"certified\" includes building. sweep and divide build the scene of segments.\n"
+           "Of the ovals, we build the compact diagram.\n");
     printf("%-26s%19s  %12s %19s %13s %15s\n", "", "seconds", "", "ratio to the peer",
            "predicates in", "peak memory, MB");
     printf("%-9s %8s x %-7s%6s %10s  %-12s %8s %10s %13s %8s %6s\n", "scene", "sites", "corners",

@@ -19,12 +19,14 @@ typedef struct {
     vc_algorithm algorithm;
     vc_graph cut;   /* not built if the algorithm takes a scene of disks whole */
     vc_graph whole; /* empty without arcs, when the two are the same */
-    vc_stats counts;
+    uint64_t steps;
+    vc_compact_counts counts;
     vc_fault fault; /* its outcome is that of the construction */
 } result;
 
 typedef struct {
     vc_call *call;
+    vc_stats *stats; /* never NULL */
     vc_job job;
     const vc_method *method;
     unsigned algorithms;
@@ -58,10 +60,10 @@ static vc_outcome construct(void *context, size_t index, const vc_hand *hand) {
     vc_job job = task->job;
     job.work = hand->work;
     job.fault = &cause;
-    job.stats = &built->counts;
+    job.counts = &built->counts;
     vc_construct_options how = {.construction = constructions[built->algorithm],
                                 .seed = task->options->seed,
-                                .steps = &built->counts.construct.steps};
+                                .steps = &built->steps};
     vc_outcome outcome = draw(built, task->method, &job, &how);
     hand->work->doubt = (vc_doubt){0};
     if (outcome == VC_NO_VERDICT)
@@ -73,8 +75,9 @@ static vc_outcome construct(void *context, size_t index, const vc_hand *hand) {
     return VC_DONE;
 }
 
-static void add_counts(vc_phase *sum, const vc_phase *counts) {
-    sum->steps += counts->steps;
+static void add_counts(vc_phase *sum, const result *built) {
+    const vc_compact_counts *counts = &built->counts;
+    sum->steps += built->steps;
     sum->vertex_calls += counts->vertex_calls;
     sum->vertex_corners += counts->vertex_corners;
     sum->spoke_calls += counts->spoke_calls;
@@ -88,9 +91,9 @@ static vc_outcome construct_all(order *task) {
     call->activity = VC_ACTIVITY_CONSTRUCT;
     vc_outcome outcome =
         vc_share(&call->work, task->result_count, construct, task, NULL, &call->fault);
-    vc_call_end_phase(call, &task->job.stats->construct);
+    vc_call_end_phase(call, &task->stats->construct);
     for (size_t i = 0; i < task->result_count; i++)
-        add_counts(&task->job.stats->construct, &task->results[i].counts.construct);
+        add_counts(&task->stats->construct, &task->results[i]);
     return outcome;
 }
 
@@ -108,7 +111,7 @@ static vc_outcome prove(const order *task, const vc_graph *graph, vc_algorithm a
                             .rounded = true};
     call->activity = VC_ACTIVITY_CERTIFY;
     vc_outcome outcome = vc_prove_graph(graph, &how, &call->work, &call->objection, &call->fault);
-    vc_call_end_phase(call, &job->stats->certify);
+    vc_call_end_phase(call, &task->stats->certify);
     if (outcome != VC_DISPROVED) return outcome;
     call->is_refused = true;
     return vc_fail(&call->fault, VC_NO_VERDICT, 0,
@@ -150,7 +153,7 @@ static vc_outcome judge(const order *task) {
         return outcome;
     task->call->activity = VC_ACTIVITY_CONSTRUCT;
     outcome = task->method->confirm(&task->job, diagram_of(first));
-    vc_call_end_phase(task->call, &task->job.stats->construct);
+    vc_call_end_phase(task->call, &task->stats->construct);
     return outcome;
 }
 
@@ -202,7 +205,7 @@ static vc_outcome prepare(order *task, result *first) {
                              ? vc_method_admit(task->method, metric, job->sites, job->fault)
                              : vc_fail_memory(job->fault);
     if (!outcome) outcome = split(task, first);
-    vc_call_end_phase(task->call, &job->stats->prepare);
+    vc_call_end_phase(task->call, &task->stats->prepare);
     return outcome;
 }
 
@@ -251,10 +254,8 @@ vc_status vc_diagram_build_with_cuts(vc_diagram **diagram, vc_graph *cut, const 
     vc_stats unwanted = {0};
     vc_call_begin_long(&call, own.control, VC_ACTIVITY_PREPARE);
     task.call = &call;
-    task.job = (vc_job){.work = &call.work,
-                        .fault = &call.fault,
-                        .stats = own.stats ? own.stats : &unwanted,
-                        .sites = &scene->sites};
+    task.stats = own.stats ? own.stats : &unwanted;
+    task.job = (vc_job){.work = &call.work, .fault = &call.fault, .sites = &scene->sites};
     task.keeps_cuts = cut != NULL;
     vc_outcome outcome = build(&task, &built->graph, cut);
     if (outcome)

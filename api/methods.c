@@ -44,28 +44,14 @@ static vc_outcome list_bodies(vc_job *job, vc_graph *graph) {
     return vc_compact_prepare(graph, job->sites, job->work, job->fault);
 }
 
-static void add_counts(const vc_job *job, const vc_compact_counts *counts) {
-    vc_phase *phase = &job->stats->construct;
-    phase->vertex_calls += counts->vertex_calls;
-    phase->vertex_corners += counts->vertex_corners;
-    phase->spoke_calls += counts->spoke_calls;
-    phase->spoke_corners += counts->spoke_corners;
-    phase->bottleneck_calls += counts->bottleneck_calls;
-    phase->bottleneck_corners += counts->bottleneck_corners;
-}
-
 /* A full graph is expanded from the compact one. */
 static vc_outcome construct_compact(const vc_job *job, vc_graph *graph,
                                     const vc_construct_options *options) {
-    vc_compact_counts counts = {0};
     vc_work *work = job->work;
     vc_fault *fault = job->fault;
-    vc_outcome outcome =
-        graph->is_compact
-            ? vc_compact_construct(graph, options, &counts, work, fault)
-            : vc_construct_by_expansion(graph, job->sites, options, &counts, work, fault);
-    add_counts(job, &counts);
-    return outcome;
+    return graph->is_compact
+               ? vc_compact_construct(graph, options, job->counts, work, fault)
+               : vc_construct_by_expansion(graph, job->sites, options, job->counts, work, fault);
 }
 
 /* Expands a compact diagram, and compares that with the full one as it is built directly. */
@@ -98,12 +84,8 @@ static vc_outcome prepare_farthest(vc_job *job, vc_graph *graph) {
 
 static vc_outcome construct_farthest(const vc_job *job, vc_graph *graph,
                                      const vc_construct_options *options) {
-    vc_compact_counts counts = {0};
-    vc_outcome outcome =
-        vc_farthest_construct(graph, graph->is_compact ? &graph->bodies : &job->bodies, options,
-                              &counts, job->work, job->fault);
-    add_counts(job, &counts);
-    return outcome;
+    return vc_farthest_construct(graph, graph->is_compact ? &graph->bodies : &job->bodies, options,
+                                 job->counts, job->work, job->fault);
 }
 
 #define FARTHEST(distance, form) \

@@ -5,6 +5,7 @@
 #ifndef VC_API_METHODS_H
 #define VC_API_METHODS_H
 
+#include "algorithms/compact/compact.h"
 #include "algorithms/construct.h"
 #include "api/api.h"
 #include "kernel/geometry/geometry.h"
@@ -13,7 +14,7 @@
 typedef struct {
     vc_work *work;
     vc_fault *fault;
-    vc_stats *stats; /* never NULL; a step adds its own counters, but not times or predicates */
+    vc_compact_counts *counts; /* of one construction */
     const vc_sites *sites;
     uint32_t *corner_point; /* from vc_split, if prepare calls that; released with the job */
     vc_bodies bodies;       /* of a full graph, if prepare needs them; likewise */

@@ -7,6 +7,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "bench/diagram.h"
+
 const vc_control vc_bench_one_thread = {.threads = 1};
 
 double vc_bench_clock(void) {
@@ -70,15 +72,12 @@ double vc_bench_peak_bytes(void) {
 }
 
 bool vc_bench_build(vc_stats *stats, const bench_scene *sites, vc_algorithm algorithm) {
-    vc_scene *scene = NULL;
     vc_diagram *diagram = NULL;
-    vc_error error;
+    double seconds[2];
     vc_build_options options = vc_bench_options(stats, algorithm);
-    bool failed = vc_bench_fails(vc_bench_scene(&scene, sites, &error), &error) ||
-                  vc_bench_fails(vc_diagram_build(&diagram, scene, &options, &error), &error);
+    bool is_built = vc_bench_diagram(&diagram, seconds, sites, &options);
     vc_diagram_free(diagram);
-    vc_scene_free(scene);
-    return !failed;
+    return is_built;
 }
 
 bool vc_bench_apart(bench_run *run, double *figures, size_t count, const void *what,
